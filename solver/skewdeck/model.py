@@ -11,6 +11,9 @@ Plate = Literal["thin", "thick"]
 Theory = Literal["coupled", "tenth order", "fourth order", "Lin-Chen"]
 SupportType = Literal["simple", "fixed", "free", "elastic", "bearings", "wall"]
 WallBase = Literal["pinned", "fixed"]
+ColumnBase = Literal["fixed", "pinned"]
+HaunchShape = Literal["linear", "parabolic", "constant"]
+LoadDirection = Literal["down", "x", "y"]
 RibDirection = Literal["along", "across", "skew"]
 LoadType = Literal[
     "uniform", "self weight", "patch", "line", "point", "temperature", "gradient", "settlement", "earth", "surcharge"
@@ -32,7 +35,11 @@ class Project:
 
 @dataclass(frozen=True, kw_only=True)
 class Deck:
-    """What holds for the whole deck. Angles are in degrees; `accuracy` is a fraction."""
+    """What holds for the whole deck. Angles are in degrees; `accuracy` is a fraction.
+
+    Spans are measured along y = `baseline`, which is half the width by default. A curved deck has its centre at
+    y = `baseline` + `radius`. Its x is the length of arc on the baseline, and its axes turn with it.
+    """
 
     units: Units = "kN-m"
     width: float
@@ -57,6 +64,8 @@ class Deck:
     cross_bars: float = 90.0
     plate: Plate = "thin"
     design_width: float | None = None
+    radius: float | None = None
+    baseline: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -73,6 +82,8 @@ class Support:
     """A support line, numbered from 1. A line that is not listed is simple.
 
     The deck runs on past the first or last line by its `overhang`. A line with a `width` is a seat. Both are along x.
+    Without a `skew` it takes the deck's. A footing's stiffnesses are per length of the line, and rigid if not given.
+    The soil's is a pressure per movement, at the top of the wall and all the way down unless its foot has another.
     """
 
     line: int
@@ -86,6 +97,12 @@ class Support:
     wall_base: WallBase | None = None
     overhang: float | None = None
     width: float | None = None
+    skew: float | None = None
+    footing_vertical: float | None = None
+    footing_sliding: float | None = None
+    footing_rocking: float | None = None
+    soil_stiffness: float | None = None
+    soil_stiffness_at_foot: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -93,6 +110,7 @@ class Bearing:
     """A support on a line of type `bearings`; rigid without a stiffness.
 
     It is a pad of side `size`. Without one it is a point under a thin plate, and one slab thickness under a thick one.
+    It slides freely along x or y unless it has a stiffness that way, which acts at its line's `bearing_level`.
     """
 
     name: str
@@ -101,6 +119,41 @@ class Bearing:
     stiffness: float | None = None
     lift_off: bool = False
     size: float | None = None
+    stiffness_x: float | Literal["rigid"] | None = None
+    stiffness_y: float | Literal["rigid"] | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Column:
+    """A round column on a line of type `bearings`, built into the deck. Its `height` is from the reference plane."""
+
+    name: str
+    line: int
+    y: float
+    height: float
+    diameter: float
+    base: ColumnBase
+
+
+@dataclass(frozen=True, kw_only=True)
+class SectionPoint:
+    """The slab's thickness at one y. The soffit is straight between such points, and steps where a y is repeated."""
+
+    y: float
+    thickness: float
+
+
+@dataclass(frozen=True, kw_only=True)
+class Haunch:
+    """More depth below the slab at a support line, run out over lengths on the baseline; by default all across."""
+
+    line: int
+    extra_depth: float
+    length_before: float | None = None
+    length_after: float | None = None
+    shape: HaunchShape = "linear"
+    from_y: float | None = None
+    to_y: float | None = None
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -109,6 +162,29 @@ class Beam:
 
     name: str
     y: float
+    EI: float | None = None
+    GJ: float | None = None
+    EA: float | None = None
+    offset: float | None = None
+    width: float | None = None
+    depth: float | None = None
+    E: float | None = None
+    GA: float | None = None
+
+
+@dataclass(frozen=True, kw_only=True)
+class Diaphragm:
+    """A beam parallel to the supports, on a `line` or `at` a fraction of a `span`; by default all across.
+
+    Its section is given as that of a `Beam`.
+    """
+
+    name: str
+    line: int | None = None
+    span: int | None = None
+    at: float | None = None
+    from_y: float | None = None
+    to_y: float | None = None
     EI: float | None = None
     GJ: float | None = None
     EA: float | None = None
@@ -163,6 +239,7 @@ class Load:
     """One load of a case. Only `self weight` may go without a value, which is then 1.
 
     A patch with `y1` and `y2` alone, or a line with `y1` alone, runs along one `span` or the whole deck.
+    A load in the `direction` x or y acts on the top surface.
     """
 
     case: str
@@ -174,6 +251,7 @@ class Load:
     y2: float | None = None
     span: int | None = None
     line: int | None = None
+    direction: LoadDirection = "down"
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -267,6 +345,10 @@ class Model:
     traffic: tuple[Traffic, ...] = ()
     vehicles: tuple[Wheel, ...] = ()
     cuts: tuple[Cut, ...] = ()
+    cross_section: tuple[SectionPoint, ...] = ()
+    haunches: tuple[Haunch, ...] = ()
+    columns: tuple[Column, ...] = ()
+    diaphragms: tuple[Diaphragm, ...] = ()
     reinforcement: Reinforcement | None = None
     project: Project = field(default_factory=Project)
 

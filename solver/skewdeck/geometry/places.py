@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from skewdeck.arrays import Pair
 from skewdeck.geometry.plan import Plan
-from skewdeck.model import Cut, Load, Point
+from skewdeck.model import Cut, Diaphragm, Load, Point
 
 
 class CutLine(NamedTuple):
@@ -37,13 +37,25 @@ def cut_line(plan: Plan, cut: Cut) -> CutLine:
     return CutLine(cut.span - 1, s, (float(low), float(high)))
 
 
+def diaphragm_line(plan: Plan, diaphragm: Diaphragm) -> CutLine:
+    """One on a pier counts with the span before it."""
+    if diaphragm.line is None:
+        span, at = diaphragm.span or 1, diaphragm.at or 0.0
+    else:
+        span, at = max(diaphragm.line - 1, 1), float(diaphragm.line > 1)
+    return cut_line(plan, Cut(name="", span=span, at=at, from_y=diaphragm.from_y, to_y=diaphragm.to_y))
+
+
 def follows_deck(load: Load) -> bool:
     """Whether it is a patch or a line that is given by y alone."""
     return load.type in ("patch", "line") and load.x1 is None and load.x2 is None
 
 
 def load_outline(plan: Plan, load: Load) -> list[Pair]:
-    """The (x, y) of a patch's four corners in turn, a line load's two ends, or a point load. It may be off the deck."""
+    """The (x, y) of a patch's four corners in turn, a line load's two ends, or a point load. It may be off the deck.
+
+    Its sides are straight in (x, y), except that the ends of a patch given by y alone follow the support lines.
+    """
     x1, y1, x2, y2 = (value or 0.0 for value in (load.x1, load.y1, load.x2, load.y2))
     if follows_deck(load):
         start, end = plan.extent(load.span)

@@ -1,43 +1,80 @@
 """The deck in plan, as a map from a rectangle in (s, y). Support line 1 is s = 0, and the near edge is y = 0.
 
-Support lines have a constant s, and side edges a constant y. On a parallelogram the map is x = s + y·tan θ.
+Support lines have a constant s, which is the length along the baseline from line 1, and side edges a constant y.
+Between two lines, s divides x in the same proportion at every y. An overhang is parallel to its line. On a
+parallelogram the map is x = s + y·tan θ.
 """
 
 import math
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, pairwise
-from typing import Self, TypeVar
+from typing import NamedTuple, Self
 
 import numpy as np
 
 from skewdeck.arrays import Array, Indices, Mask, Pair
+from skewdeck.geometry.curve import Coordinate, Curve
 from skewdeck.model import Model, Support
-
-Coordinate = TypeVar("Coordinate", float, Array)
 
 _LONGEST_RUN_ON = 0.2
 """Of the span beside it. Such a cantilever's moment is under a third of that span's, so it bends as a part of it."""
 
 
+class Chord(NamedTuple):
+    """A straight line across the deck, in true positions: its `start`, its unit `tangent` and its `length`."""
+
+    start: Pair
+    tangent: Pair
+    length: float
+
+    @property
+    def normal(self) -> Pair:
+        """Towards the last support line."""
+        return self.tangent[1], -self.tangent[0]
+
+
 @dataclass(frozen=True)
 class Plan:
-    """The outline and its support lines: `lines[i]` is the s of `supports[i]`, which is line i + 1."""
+    """The outline and its support lines: `lines[i]` is the s of `supports[i]`, which is line i + 1.
+
+    `skews` are those of the lines, in radians. `sin`, `cos` and `tan` are of the greatest of them, so they size the
+    cells of any deck, but describe only a parallelogram.
+    """
 
     width: float
     lines: tuple[float, ...]
     supports: tuple[Support, ...]
+    skews: tuple[float, ...]
+    curve: Curve
     sin: float
     cos: float
     tan: float
 
     @classmethod
     def of(cls, model: Model) -> Self:
+        deck = model.deck
         lines = (0.0, *accumulate(float(span.length) for span in model.spans))
         listed = {support.line: support for support in model.supports}
         supports = tuple(listed.get(line) or Support(line=line) for line in range(1, len(lines) + 1))
-        angle = math.radians(model.deck.skew)
-        return cls(float(model.deck.width), lines, supports, math.sin(angle), math.cos(angle), math.tan(angle))
+        skews = tuple(math.radians(deck.skew if row.skew is None else row.skew) for row in supports)
+        curve = Curve(
+            deck.width / 2 if deck.baseline is None else deck.baseline, 1 / deck.radius if deck.radius else 0.0
+        )
+        angle = max(skews, key=abs)
+        return cls(float(deck.width), lines, supports, skews, curve, math.sin(angle), math.cos(angle), math.tan(angle))
+
+    @property
+    def is_curved(self) -> bool:
+        return bool(self.curve.curvature)
+
+    @cached_property
+    def has_one_skew(self) -> bool:
+        return len(set(self.skews)) == 1
+
+    @cached_property
+    def is_parallelogram(self) -> bool:
+        return self.has_one_skew and not self.is_curved
 
     @property
     def length(self) -> float:
@@ -84,30 +121,95 @@ class Plan:
         """Closer than this, a typed coordinate means the edge, line or beam itself: 1 mm on a deck 10 m wide."""
         return 1e-4 * min(self.width, self.length)
 
+    @cached_property
+    def bends(self) -> tuple[float, ...]:
+        """The support lines across which ∂x/∂s jumps, as it does where the spans taper differently."""
+        if self.has_one_skew:
+            return ()
+        y = np.array([0.0, self.width / 3, self.width])
+        inner = [s for s in self.lines if s not in self.ends]
+        return tuple(s for s in inner if np.abs(self.jump_at(s, y) - 1).max() > 1e-12)
+
+    def jump_at(self, s: float, y: Array) -> Array:
+        """∂x/∂s just after that s, over its value just before."""
+        before, after = (self.derivative(np.array(at), y, 1, 0) for at in (s - self.tolerance, s))
+        return after / before
+
     def x(self, s: Coordinate, y: Coordinate) -> Coordinate:
-        return s + y * self.tan
+        if self.is_parallelogram:
+            return s + y * self.tan
+        return _like(self.derivative(np.asarray(s), np.asarray(y), 0, 0), s)
 
     def s(self, x: Coordinate, y: Coordinate) -> Coordinate:
-        return x - y * self.tan
+        if self.is_parallelogram:
+            return x - y * self.tan
+        pairs = zip(self.lines, self.skews, strict=True)
+        at = [line + self._origin + self.curve.advance(skew, np.asarray(y)) for line, skew in pairs]
+        s = np.minimum(x - at[0], 0.0) + np.maximum(x - at[-1], 0.0)
+        for (start, end), length in zip(pairwise(at), np.diff(self.lines), strict=True):
+            s = s + length * np.clip((x - start) / np.maximum(end - start, self.tolerance), 0.0, 1.0)
+        return _like(s, x)
 
-    @property
-    def jacobian(self) -> Array:
-        """∂(x, y)/∂(s, y). Its determinant is 1, so areas are the same in both."""
-        return np.array([[1.0, self.tan], [0.0, 1.0]])
+    def derivative(self, s: Array, y: Array, along: int, across: int) -> Array:
+        """Of x, at most once `along` s. On a support line it is that of the slab after the line, if there is any."""
+        lines, skews = np.array(self.lines), np.array(self.skews)
+        span = (lines.searchsorted(s, "right") - 1).clip(0, len(lines) - 2)
+        if s.size and span.min() == span.max():
+            span = span.flat[0]  # What depends on y alone then keeps the shape of y.
+        first, second = (self.curve.advance(skews[line], y, across) for line in (span, span + 1))
+        length = lines[span + 1] - lines[span]
+        if not along:
+            advance = first + np.clip((s - lines[span]) / length, 0.0, 1.0) * (second - first)
+            return np.asarray(advance if across else s + self._origin + advance)
+        overhangs = ((s < 0) & (self.ends[0] < 0)) | ((s >= self.length) & (self.ends[1] > self.length))
+        taper = np.where(overhangs, 0.0, (second - first) / length) if overhangs.any() else (second - first) / length
+        return np.asarray(taper if across else 1 + taper)
+
+    @cached_property
+    def _origin(self) -> float:
+        """The x at which line 1 crosses the baseline."""
+        return -float(self.curve.advance(self.skews[0], np.zeros(())))
+
+    def stretch(self, s: Array | float, y: Array | float) -> Array:
+        """The true length of a unit of s, which is also the true area of a unit of s by a unit of y."""
+        s, y = np.asarray(s, dtype=float), np.asarray(y, dtype=float)
+        scale = np.asarray(self.curve.scale(y))
+        return scale if self.has_one_skew else scale * self.derivative(s, y, 1, 0)
+
+    def secant(self, s: Array | float, y: Array | float) -> Array:
+        """The true length of a unit of y along a line of constant s."""
+        s, y = np.asarray(s, dtype=float), np.asarray(y, dtype=float)
+        return np.hypot(1.0, self.curve.scale(y) * self.derivative(s, y, 0, 1))
+
+    def position(self, s: Array | float, y: Array | float) -> tuple[Array, Array]:
+        """The true X and Y. On a straight deck they are x and y."""
+        s, y = np.broadcast_arrays(np.asarray(s, dtype=float), np.asarray(y, dtype=float))
+        return self.curve.position(self.x(s, y), y) if self.is_curved else (self.x(s, y), y)
+
+    def chord(self, s: float, y: Pair | None = None) -> Chord:
+        """Between two places of that s, by default on the side edges. A support line lies on its chord."""
+        low, high = y or (0.0, self.width)
+        if self.is_parallelogram:
+            return Chord((self.x(s, low), low), (self.sin, self.cos), (high - low) / self.cos)
+        (x1, x2), (y1, y2) = (each.tolist() for each in self.position(s, np.array([low, high])))
+        length = math.hypot(x2 - x1, y2 - y1)
+        return Chord((x1, y1), ((x2 - x1) / length, (y2 - y1) / length), length)
 
     @property
     def slant(self) -> float:
-        """How far a support line moves along x for each unit of y, whichever way."""
+        """How far the most skew line moves along x for each unit of y, whichever way."""
         return abs(self.tan)
 
     @property
+    def jacobian(self) -> Array:
+        return np.array([[1.0, self.tan], [0.0, 1.0]])
+
+    @property
     def tangent(self) -> Pair:
-        """The unit vector along the support lines."""
         return self.sin, self.cos
 
     @property
     def normal(self) -> Pair:
-        """The unit vector square to the support lines, towards the last."""
         return self.cos, -self.sin
 
     def span_at(self, s: Array | float) -> Indices:
@@ -124,7 +226,12 @@ class Plan:
         return self.ends if span is None else (self.lines[span - 1], self.lines[span])
 
     def contains(self, x: float | Array, y: float | Array) -> Mask:
-        s = np.asarray(x - y * self.tan)
+        s = np.asarray(self.s(np.asarray(x, dtype=float), np.asarray(y, dtype=float)))
         start, end = self.ends
         margin = self.tolerance
         return (s >= start - margin) & (s <= end + margin) & (y >= -margin) & (y <= self.width + margin)
+
+
+def _like(found: Array, given: Coordinate) -> Coordinate:
+    """A float for a float."""
+    return found if isinstance(given, np.ndarray) or found.ndim else float(found)  # type: ignore[return-value]
