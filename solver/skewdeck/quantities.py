@@ -18,6 +18,7 @@ class Kind(NamedTuple):
 
 
 DEFLECTION = Kind("deflection", Dimension(0, 1), "{L}")
+MOVEMENT = Kind("movement in plan", Dimension(0, 1), "{L}")
 SLOPE = Kind("slope", Dimension(), "rad")
 MOMENT = Kind("moment", Dimension(1, 0), "{F}·{L}/{L}")
 SHEAR = Kind("shear", Dimension(1, -1), "{F}/{L}")
@@ -27,6 +28,7 @@ BEAM_SHEAR = Kind("beam shear", Dimension(1, 0), "{F}")
 BEAM_FORCE = Kind("axial force", Dimension(1, 0), "{F}")
 STRESS = Kind("stress", Dimension(1, -2), "{F}/{L}²")
 REACTION = Kind("reaction", Dimension(1, 0), "{F}")
+PUSH = Kind("horizontal force", Dimension(1, 0), "{F}")
 REACTION_MOMENT = Kind("support moment", Dimension(1, 1), "{F}·{L}")
 CUT_SHEAR = Kind("shear through a cut", Dimension(1, 0), "{F}")
 STEEL = Kind("area of steel", Dimension(0, 1), "{L}²/{L}")
@@ -76,15 +78,27 @@ QUANTITIES = {
     "V beam": Quantity(BEAM_SHEAR, "Slope of M beam along x"),
     "M composite": Quantity(BEAM_MOMENT, "M beam + N beam·Offset + the slab's Mx half-way to the next beams"),
     "V composite": Quantity(BEAM_SHEAR, "Slope of M composite along x: the shear of beam and slab together"),
+    "M diaphragm": Quantity(BEAM_MOMENT, "Moment in a diaphragm about its own centroid, sagging positive"),
+    "N diaphragm": Quantity(BEAM_FORCE, "Axial force in a diaphragm, tension positive"),
+    "T diaphragm": Quantity(BEAM_MOMENT, "Torque in a diaphragm, −GJ·w,nt with t along it and n towards the last line"),
+    "V diaphragm": Quantity(BEAM_SHEAR, "Shear in a diaphragm: the slope along it of its M + N·Offset"),
     **_of_ribs("along"),
     **_of_ribs("across"),
     **_of_ribs("skew"),
     "R": Quantity(REACTION, "Vertical reaction, positive up"),
     "M": Quantity(REACTION_MOMENT, "Total moment about a fixed line, side or footing, hogging negative"),
     "V": Quantity(CUT_SHEAR, "Total shear through a cut, positive near the start of a simply supported span"),
-    "Hn": Quantity(REACTION, "Total push of a footing or held line along (cos θ, −sin θ)"),
-    "Ht": Quantity(REACTION, "Total push of a footing or held line along (sin θ, cos θ)"),
+    "Hn": Quantity(REACTION, "Total push of a footing, a held line or the soil along (cos θ, −sin θ)"),
+    "Ht": Quantity(REACTION, "Total push of a footing or a held line along (sin θ, cos θ)"),
     "M knee": Quantity(REACTION_MOMENT, "Total moment in a wall at its knee, positive with its inner face in tension"),
+    "Hx": Quantity(PUSH, "Push of a bearing or column on the deck, along x"),
+    "Hy": Quantity(PUSH, "Push of a bearing or column on the deck, along y"),
+    "M head x": Quantity(REACTION_MOMENT, "Moment at a column's head, positive with its face of greater x in tension"),
+    "M head y": Quantity(REACTION_MOMENT, "Moment at a column's head, positive with its face of greater y in tension"),
+    "M foot x": Quantity(REACTION_MOMENT, "Moment at a column's base, positive with its face of greater x in tension"),
+    "M foot y": Quantity(REACTION_MOMENT, "Moment at a column's base, positive with its face of greater y in tension"),
+    "u": Quantity(MOVEMENT, "Movement along x at a bearing's level, or at a column's head"),
+    "v": Quantity(MOVEMENT, "Movement along y at a bearing's level, or at a column's head"),
     "slope x": Quantity(SLOPE, "Rotation ∂w/∂x at a bearing"),
     "slope y": Quantity(SLOPE, "Rotation ∂w/∂y at a bearing"),
 }
@@ -92,7 +106,7 @@ QUANTITIES = {
 CUT_FORCES = ("V", "M")
 MOMENTS = ("Mx", "My", "Mxy")
 MEMBRANE_FORCES = ("Nx", "Ny", "Nxy")
-SHEARS = ("Vx", "Vy", "V beam", "V composite")
+SHEARS = ("Vx", "Vy", "V beam", "V composite", "V diaphragm")
 PRINCIPAL_MOMENTS = ("M1", "M2")
 DESIGN_MOMENTS = ("M main bottom", "M cross bottom", "M main top", "M cross top")
 STEEL_AREAS = ("As main bottom", "As cross bottom", "As main top", "As cross top")

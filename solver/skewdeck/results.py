@@ -258,7 +258,7 @@ class Results(_Lazy[Items]):
                 found = self._traffic.fields(case, quantities, gauges, refine)
         else:
             found = static_fields(self._study, self._column(case), quantities, gauges, refine)
-        return fields.only_on_beams(found, gauges)
+        return fields.only_on_members(found, gauges)
 
     def _column(self, case: str) -> int:
         if case not in self._columns:

@@ -3,10 +3,14 @@
 from collections.abc import Iterator
 from itertools import combinations
 
+import numpy as np
+
+from skewdeck.checks.supports import cell_of_bearing
+from skewdeck.checks.values import label
 from skewdeck.faults import Fault
 from skewdeck.geometry.plan import Plan
 from skewdeck.model import Model
-from skewdeck.structure.supports import pad_of, pad_size, seat_of
+from skewdeck.structure.supports import all_bearings, pad_of, pad_size, seat_of, true_sides
 
 _SHORTEST_OVERHANG = 1e-3
 """Of the longest span. Cells any shorter than this would lose their digits."""
@@ -23,21 +27,33 @@ def contact_faults(model: Model) -> Iterator[Fault]:
             limits = f"{_SHORTEST_OVERHANG * longest:g} to {longest:g}"
             message = f"Overhang is {support.overhang:g}. Give a length from {limits}, and check its unit."
             yield Fault(message, "supports", row, "overhang")
-        if (support.width or 0.0) > (most := _room(model, support.line)):
+        if (support.width or 0.0) > (most := _room(plan, support.line)):
             message = (
                 f"A seat {support.width:g} wide leaves too little span. Give at most {most:g}, and check its unit."
             )
             yield Fault(message, "supports", row, "width")
-    for row, bearing in enumerate(model.bearings):
-        if (size := pad_size(model, bearing)) > (most := _room(model, bearing.line)):
-            message = f"A pad of {size:g} leaves too little span. Give a Size of at most {most:g}, and check its unit."
-            yield Fault(message, "bearings", row, "size")
-        elif model.deck.plate == "thick" and pad_of(model, plan, bearing).is_point:
-            cure, field = "Give a Size greater than zero.", "size"
+        if support.width and plan.lines[support.line - 1] in plan.bends:
+            message = (
+                f"A seat cannot be solved at line {support.line}, where the lines beside it differ in skew. Clear its "
+                "Width, or make it a row of bearings."
+            )
+            yield Fault(message, "supports", row, "width")
+    for index, bearing in enumerate(all_bearings(model)):
+        table, row, name = _size_cell(model, index)
+        if (size := pad_size(model, bearing)) > (most := _room(plan, bearing.line)):
+            message = f"A pad of {size:g} leaves too little span. Give a {label(name)} of at most {most:g}, and check its unit."
+            yield Fault(message, table, row, name)
+        elif (model.deck.plate == "thick" or table == "columns") and pad_of(model, plan, bearing).is_point:
+            cure = f"Give a {label(name)} greater than zero."
             if size > 2 * plan.tolerance:
-                cure, field = "It lies in a corner: move it in from the edge, or give its line an Overhang.", "y"
+                cure, name = "It lies in a corner: move it in from the edge, or give its line an Overhang.", "y"
             message = f"'{bearing.name}' bears on a point, which a thick plate would sink on to without limit. {cure}"
-            yield Fault(message, "bearings", row, field)
+            yield Fault(message, table, row, name)
+
+
+def _size_cell(model: Model, index: int) -> tuple[str, int, str]:
+    table, row = cell_of_bearing(model, index)
+    return table, row, "size" if table == "bearings" else "diameter"
 
 
 def contact_warnings(model: Model) -> Iterator[Fault]:
@@ -53,15 +69,17 @@ def contact_warnings(model: Model) -> Iterator[Fault]:
     yield from _overlaps(model, plan)
 
 
-def _room(model: Model, line: int) -> float:
-    return _LARGEST_SHARE * min(span.length for span in model.spans[max(line - 2, 0) : line])
+def _room(plan: Plan, line: int) -> float:
+    """At whichever side edge the spans beside a line are shortest."""
+    lines, y = np.array(plan.lines[max(line - 2, 0) : line + 1]), np.array([[0.0], [plan.width]])
+    return _LARGEST_SHARE * float((np.diff(plan.x(lines, y)) * plan.curve.scale(y)).min())
 
 
 def _cut_back(model: Model, plan: Plan) -> Iterator[Fault]:
     smaller = [
         (row, bearing.name, sides)
-        for row, bearing in enumerate(model.bearings)
-        if min(sides := pad_of(model, plan, bearing).sides) < pad_size(model, bearing) - 2 * plan.tolerance
+        for row, bearing in enumerate(all_bearings(model))
+        if min(sides := true_sides(plan, pad_of(model, plan, bearing))) < pad_size(model, bearing) - 2 * plan.tolerance
     ]
     if smaller:
         row, name, (along, across) = smaller[0]
@@ -70,15 +88,15 @@ def _cut_back(model: Model, plan: Plan) -> Iterator[Fault]:
             f"The pad of '{name}' would stick out of the deck, so it is cut back to {along:g} along by {across:g} "
             f"across{others}. Give an Overhang or a smaller Size, or move it in from the edge."
         )
-        yield Fault(message, "bearings", row, "size")
+        yield Fault(message, *_size_cell(model, row))
 
 
 def _overlaps(model: Model, plan: Plan) -> Iterator[Fault]:
-    pads = [(row, bearing, pad_of(model, plan, bearing).y) for row, bearing in enumerate(model.bearings)]
+    pads = [(row, bearing, pad_of(model, plan, bearing).y) for row, bearing in enumerate(all_bearings(model))]
     for (_, one, first), (row, other, second) in combinations(pads, 2):
         if one.line == other.line and min(first[1], second[1]) - max(first[0], second[0]) > plan.tolerance:
             message = (
                 f"The pads of '{one.name}' and '{other.name}' overlap. Give each its Size; blank is the Thickness."
             )
-            yield Fault(message, "bearings", row, "size")
+            yield Fault(message, *_size_cell(model, row))
             return

@@ -15,7 +15,8 @@ _USUAL_MPA = {"steel_stress": ("Steel stress", 100.0, 1000.0), "concrete_stress"
 
 def design_faults(model: Model) -> Iterator[Fault]:
     """For a model whose other values are sound."""
-    thicknesses = [Slab.of(model, span).h for span in range(len(model.spans))]
+    thicknesses = [point.thickness for point in model.cross_section]
+    thicknesses = thicknesses or [Slab.of(model, span).h for span in range(len(model.spans))]
     least, most = min(_NARROWEST * min(thicknesses), model.deck.width), model.deck.width
     if (width := model.deck.design_width) and not least <= width <= most * (1 + 1e-4):
         message = f"Design width is {width:g}. Give from {least:g} to the deck's Width of {most:g}, and check its unit."

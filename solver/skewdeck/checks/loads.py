@@ -36,6 +36,8 @@ def _placing(load: Load) -> Iterator[tuple[str, str]]:
             yield "y2", "A line without x1 and x2 runs along the deck at y1. Clear y2, or give x1 and x2."
     elif load.type in ("patch", "line") and load.span is not None:
         yield "span", f"This {load.type} is placed by x1 and x2. Clear them to make it follow the Span, or clear Span."
+    if load.direction != "down" and load.type not in ("uniform", "patch", "line", "point"):
+        yield "direction", f"Direction has no meaning for a load of Type '{load.type}'. Clear it, or change the Type."
     if load.value is None and load.type != "self weight":
         yield "value", f"This {load.type} load needs a Value."
     for field in (*_CORNERS, "span", "line"):

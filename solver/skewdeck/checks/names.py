@@ -22,15 +22,16 @@ def _key(name: object) -> str:
 
 
 def _item_faults(model: Model) -> Iterator[Fault]:
-    """Points, bearings and cuts share one set of names with the supports. Beams have their own."""
-    for tables in (("bearings", "points", "cuts"), ("beams",)):
+    """Points, bearings, columns and cuts share one set of names with the supports. Beams and diaphragms have theirs."""
+    soil = {f"soil {row.line}" for row in model.supports if row.soil_stiffness is not None}
+    for tables in (("bearings", "columns", "points", "cuts"), ("beams", "diaphragms")):
         seen: dict[str, str] = {}
         for table in tables:
             for row, record in enumerate(getattr(model, table)):
                 if (key := _key(record.name)) in seen:
                     message = f"'{record.name}' is already the name of a {seen[key]}. Give each its own name."
                     yield Fault(message, table, row, "name")
-                elif table != "beams" and _RESERVED.fullmatch(key):
+                elif "beams" not in tables and (_RESERVED.fullmatch(key) or key in soil):
                     message = f"'{record.name}' is kept for the reaction of that support. Choose another name."
                     yield Fault(message, table, row, "name")
                 seen[key] = table[:-1]

@@ -2,19 +2,19 @@
 
 from collections.abc import Iterator
 
-from skewdeck.checks.supports import support_type
+from skewdeck.checks.supports import cell_of_bearing, support_type
 from skewdeck.faults import Fault
 from skewdeck.geometry.plan import Plan
-from skewdeck.model import Cut, Model, Point
+from skewdeck.model import Bearing, Column, Cut, Model, Point
 
 _MOST_SLENDER = 200
-_NARROWEST_CUT = 500
+_NARROWEST = 500
 
 
 def place_faults(model: Model) -> Iterator[Fault]:
     plan = Plan.of(model)
     yield from _proportions(model)
-    for table in ("beams", "bearings", "points"):
+    for table in ("beams", "bearings", "columns", "points"):
         for row, record in enumerate(getattr(model, table)):
             if record.y < -plan.tolerance or record.y > plan.width + plan.tolerance:
                 message = f"'{record.name}' is off the deck at y = {record.y:g}. Give y from 0 to {plan.width:g}."
@@ -29,6 +29,17 @@ def place_faults(model: Model) -> Iterator[Fault]:
 def missing_span(model: Model, span: int | None) -> Iterator[tuple[str, str]]:
     if span is not None and not 1 <= span <= len(model.spans):
         yield "span", f"There is no span {span}. They run from 1 to {len(model.spans)}."
+
+
+def misplaced_range(plan: Plan, name: str, from_y: float | None, to_y: float | None) -> Iterator[tuple[str, str]]:
+    """Of something that runs across the deck, by default from edge to edge."""
+    low, high = from_y or 0.0, plan.width if to_y is None else to_y
+    for field, y in (("from_y", low), ("to_y", high)):
+        if y < -plan.tolerance or y > plan.width + plan.tolerance:
+            yield field, f"{name} is off the deck at y = {y:g}. Give y from 0 to {plan.width:g}."
+    if high - low < plan.width / _NARROWEST:
+        least = low + plan.width / _NARROWEST
+        yield "to_y", f"To y is {high:g}, and From y is {low:g}. Give a To y of at least {least:g}."
 
 
 def _proportions(model: Model) -> Iterator[Fault]:
@@ -82,19 +93,14 @@ def _misplaced_in_span(model: Model, point: Point) -> Iterator[tuple[str, str]]:
 
 def _misplaced_cut(model: Model, plan: Plan, cut: Cut) -> Iterator[tuple[str, str]]:
     yield from missing_span(model, cut.span)
-    low, high = cut.from_y or 0.0, plan.width if cut.to_y is None else cut.to_y
-    for field, y in (("from_y", low), ("to_y", high)):
-        is_inside = plan.tolerance < y < plan.width - plan.tolerance
-        if y < -plan.tolerance or y > plan.width + plan.tolerance:
-            yield field, f"'{cut.name}' is off the deck at y = {y:g}. Give y from 0 to {plan.width:g}."
-        elif is_inside and (beams := [beam.name for beam in model.beams if abs(beam.y - y) <= plan.tolerance]):
-            yield (
-                field,
-                f"'{cut.name}' ends on beam '{beams[0]}', which is then neither in nor out. Move the end off it.",
-            )
-    if high - low < plan.width / _NARROWEST_CUT:
-        least = low + plan.width / _NARROWEST_CUT
-        yield "to_y", f"To y is {high:g}, and From y is {low:g}. Give a To y of at least {least:g}, or name a point."
+    yield from misplaced_range(plan, f"'{cut.name}'", cut.from_y, cut.to_y)
+    for field, y in (("from_y", cut.from_y), ("to_y", cut.to_y)):
+        for beam in model.beams if y is not None and plan.tolerance < y < plan.width - plan.tolerance else ():
+            if abs(beam.y - (y or 0.0)) <= plan.tolerance:
+                yield (
+                    field,
+                    f"'{cut.name}' ends on beam '{beam.name}', which is then neither in nor out. Move the end off it.",
+                )
 
 
 def _height(model: Model, line: int) -> float:
@@ -108,11 +114,11 @@ def _crowded(model: Model, plan: Plan) -> Iterator[Fault]:
             if abs(beam.y - other.y) <= plan.tolerance:
                 yield Fault(f"'{beam.name}' lies on '{other.name}'. Make them one beam.", "beams", row, "y")
     sides = [y for y, edge in ((0.0, model.deck.near_edge), (plan.width, model.deck.far_edge)) if edge != "free"]
-    for row, bearing in enumerate(model.bearings):
-        for neighbour in model.bearings[:row]:
+    rows: list[Bearing | Column] = [*model.bearings, *model.columns]
+    for index, bearing in enumerate(rows):
+        table, row = cell_of_bearing(model, index)
+        for neighbour in rows[:index]:
             if neighbour.line == bearing.line and abs(bearing.y - neighbour.y) <= 10 * plan.tolerance:
-                yield Fault(
-                    f"'{bearing.name}' lies on '{neighbour.name}'. Make them one bearing.", "bearings", row, "y"
-                )
+                yield Fault(f"'{bearing.name}' lies on '{neighbour.name}'. Make them one bearing.", table, row, "y")
         if any(abs(bearing.y - y) <= 10 * plan.tolerance for y in sides):
-            yield Fault(f"'{bearing.name}' lies on a supported edge. Move it, or free the edge.", "bearings", row, "y")
+            yield Fault(f"'{bearing.name}' lies on a supported edge. Move it, or free the edge.", table, row, "y")

@@ -13,6 +13,9 @@ _GREATEST_FACTOR = 5.0
 _LARGEST_PANEL = 500
 """In metres. No deck is so wide, and no span or wall of plates so long, but any in millimetres is."""
 
+_LARGEST_RADIUS = 20_000
+"""In metres. A road is not curved so gently, but most curves in millimetres are."""
+
 _LEAST_SHARE = 0.02
 """Of the slab's thickness. A member twenty slabs deep is still below it when it is a thousand times too small."""
 
@@ -40,7 +43,11 @@ def missing_loads(model: Model) -> Iterator[Fault]:
 def _moduli(model: Model) -> Iterator[Fault]:
     system = SYSTEMS[model.deck.units]
     moduli: list[tuple[str, int | None, float | None]] = [("deck", None, model.deck.E)]
-    moduli += [(table, row, r.E) for table in ("spans", "beams", "ribs") for row, r in enumerate(getattr(model, table))]
+    moduli += [
+        (table, row, r.E)
+        for table in ("spans", "beams", "diaphragms", "ribs")
+        for row, r in enumerate(getattr(model, table))
+    ]
     for table, row, E in moduli:
         if E and not 1 <= (gigapascals := E * system.in_si(_STRESS) / 1e9) <= 500:
             message = (
@@ -59,6 +66,9 @@ def _materials(model: Model) -> Iterator[Fault]:
         yield Fault(f"Expansion is {strain:.3g} per °C; concrete has about 1e-05. Check it.", "deck", None, "expansion")
     if 0 < abs(deck.skew) < 1.3:
         yield Fault(f"Skew is read as {deck.skew:g} degrees, not radians. Check it.", "deck", None, "skew")
+    if deck.radius and abs(deck.radius) * system.metres > _LARGEST_RADIUS and deck.width * system.metres > 1:
+        message = f"Radius is {deck.radius:g} {system.length}, which is all but straight. Check its unit, or type one."
+        yield Fault(message, "deck", None, "radius")
 
 
 def _extent(model: Model) -> Iterator[Fault]:
@@ -101,7 +111,7 @@ def _thicknesses(model: Model) -> Iterator[Fault]:
 def _members(model: Model) -> Iterator[Fault]:
     longest = max(span.length for span in model.spans)
     limits = {"width": (model.deck.width, "the deck's width"), "depth": (longest / 3, "a third of the longest span")}
-    for table in ("beams", "ribs"):
+    for table in ("beams", "diaphragms", "ribs"):
         for (row, member), (field, (limit, what)) in product(enumerate(getattr(model, table)), limits.items()):
             if (size := getattr(member, field) or 0.0) > limit:
                 yield Fault(f"{label(field)} {size:g} is over {what}. Check its unit, or type one.", table, row, field)
@@ -114,7 +124,12 @@ def _slivers(model: Model) -> Iterator[Fault]:
     if least > _LEAST_SHARE * max(span.length for span in model.spans) / 3:
         return  # It is the Thickness that is in doubt.
     sizes: list[tuple[str, int | None, str, float | None]] = [("deck", None, "void_diameter", deck.void_diameter)]
-    for table, field in (("beams", "depth"), ("ribs", "depth"), ("supports", "wall_thickness")):
+    for table, field in (
+        ("beams", "depth"),
+        ("diaphragms", "depth"),
+        ("ribs", "depth"),
+        ("supports", "wall_thickness"),
+    ):
         sizes += [(table, row, field, getattr(record, field)) for row, record in enumerate(getattr(model, table))]
     for table, row, field, size in sizes:
         if size and size < least:

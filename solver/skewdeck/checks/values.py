@@ -23,6 +23,10 @@ LIMITS = {
     "traffic": 20,
     "vehicles": 1_000,
     "cuts": 500,
+    "cross_section": 60,
+    "haunches": 200,
+    "columns": 200,
+    "diaphragms": 200,
 }
 MOST_CASES = 2_000
 _LARGEST = 1e30
@@ -38,10 +42,11 @@ class _Range(NamedTuple):
 _POSITIVE = _Range(_LEAST_SIZE, math.inf, "greater than zero")
 _NOT_NEGATIVE = _Range(0.0, math.inf, "zero or more")
 _FRACTION = _Range(0.0, 1.0, "a fraction of the span, from 0 to 1")
+_SKEW = _Range(-70.0, 70.0, "from -70 to 70 degrees, where 0 is a right deck")
 _RANGES = {
     "deck": {
         **dict.fromkeys(("width", "thickness", "E", "unit_weight", "design_width"), _POSITIVE),
-        "skew": _Range(-70.0, 70.0, "from -70 to 70 degrees, where 0 is a right deck"),
+        "skew": _SKEW,
         "poisson": _Range(0.0, 0.5, "from 0 to 0.5"),
         "expansion": _Range(0.0, 1e-3, "a strain per degree, such as 1e-5"),
         "accuracy": _Range(1e-5, 0.1, "from 0.001% to 10%; type 0.5% or 0.005"),
@@ -51,11 +56,22 @@ _RANGES = {
     "supports": {
         **dict.fromkeys(("stiffness", "rotational_stiffness", "overhang", "width"), _NOT_NEGATIVE),
         **dict.fromkeys(("wall_height", "wall_thickness"), _POSITIVE),
+        **dict.fromkeys(("soil_stiffness", "soil_stiffness_at_foot"), _NOT_NEGATIVE),
+        **dict.fromkeys(
+            ("footing_vertical", "footing_sliding", "footing_rocking"),
+            _Range(_LEAST_SIZE, math.inf, "greater than zero, or blank for a rigid footing"),
+        ),
+        "skew": _SKEW,
     },
     "bearings": {
         "stiffness": _Range(_LEAST_SIZE, math.inf, "greater than zero, or blank for a rigid bearing"),
         "size": _NOT_NEGATIVE,
+        **dict.fromkeys(("stiffness_x", "stiffness_y"), _Range(0.0, math.inf, "zero or more, or the word rigid")),
     },
+    "columns": dict.fromkeys(("height", "diameter"), _POSITIVE),
+    "cross_section": {"thickness": _POSITIVE},
+    "haunches": {"extra_depth": _POSITIVE, "length_before": _NOT_NEGATIVE, "length_after": _NOT_NEGATIVE},
+    "diaphragms": {"at": _FRACTION},
     "points": {"averaging_width": _NOT_NEGATIVE, "depth": _NOT_NEGATIVE, "at": _FRACTION},
     "cuts": {"at": _FRACTION},
     "reinforcement": dict.fromkeys(("steel_stress", "concrete_stress", "top_cover", "bottom_cover"), _POSITIVE),
@@ -66,7 +82,9 @@ def label(field: str) -> str:
     """A field's name as the tables show it."""
     if field in ("x", "y", "x1", "y1", "x2", "y2"):
         return field
-    return field[0].upper() + field[1:].replace("in_plane", "in-plane").replace("_", " ")
+    return field[0].upper() + field[1:].replace("in_plane", "in-plane").replace("s_section", "s-section").replace(
+        "_", " "
+    )
 
 
 def count_faults(model: Model) -> Iterator[Fault]:
@@ -115,6 +133,8 @@ def _record_faults(record: Any, table: str, row: int | None) -> Iterator[Fault]:
 
 
 def _need(value: Any, kinds: tuple[Any, ...], allowed: _Range | None) -> str | None:
+    if isinstance(value, str) and value in kinds:
+        return None
     if float in kinds or int in kinds:
         number = float(value) if isinstance(value, float | Real) else math.nan
         if not abs(number) < _LARGEST:

@@ -37,11 +37,12 @@ class Hazards:
         return bool(near_loads(self._structure, shapes, np.array([s]), np.array([y]), reach=0.5)[0])
 
     def is_on_a_load(self, case: DesignCase, s: float) -> bool:
-        """Whether the shear jumps at s, or all but: at a point load, or a line load that follows the supports."""
+        """Whether the shear all but jumps at s: at a point load, a diaphragm or a line load that follows the supports."""
         weights = case.weights(self._loading)
-        tolerance = max(self._structure.plan.tolerance, self._structure.section_at(s, 0.0).thickness / 32)
+        tolerance = max(self._structure.plan.tolerance, self._structure.thickness_at(DECK, s, 0.0) / 32)
         loads = (load for load in self._loading.segments if load.case in weights)
-        return any(max(abs(at - s) for at in load.s) <= tolerance for load in loads)
+        places = (*(load.s for load in loads), *((each.s,) for each in self._structure.diaphragms))
+        return any(max(abs(at - s) for at in ends) <= tolerance for ends in places)
 
     def caution(self, case: DesignCase, plate: int, s: float, y: float, width: float, is_focused: bool) -> float:
         """The factor on the change between two meshes that bounds the error."""

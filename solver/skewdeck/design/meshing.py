@@ -61,7 +61,7 @@ def for_contacts(structure: Structure, loading: Loading) -> Mesher | None:
     mesher, plan = for_screening(structure, loading), structure.plan
     mesher.watch_every_contact()
     for s in plan.lines:
-        thickness = float(structure.section_at(s, 0.0).thickness)
+        thickness = structure.thickness_at(DECK, s, plan.width / 2)
         mesher.foci.append(Focus(DECK, s, 0.0, thickness / 2, plan.width, 0, 1.5 * thickness))
     return mesher if _is_within(structure, loading, mesher, _TO_REFINE) else None
 
@@ -106,7 +106,7 @@ def first_step(structure: Structure, climber: Climber, stage: int) -> float:
 def _cell(structure: Structure, climber: Climber, stage: int) -> float:
     case, _, _, area = climber.hill
     patch = smallest_patch(structure.model) if case.halves else None
-    size = patch or 2 * structure.section(area.plate, area.span).thickness
+    size = patch or 2 * area.thickness
     return (_AT_A_CUSP if climber.ask.has_a_cusp else _FOCUSED) * size * _SHRINK ** (stage - 1)
 
 

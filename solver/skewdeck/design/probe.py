@@ -95,7 +95,7 @@ class Probe:
         gaps = np.abs(np.subtract.outer(ends, layers)).min(axis=1)
         cells = self._rungs[0].space.mesh.across.cell_at(ends)
         blurring = cells[(gaps > structure.plan.tolerance) & (gaps < _BLURRED_CELLS * cells)].max(initial=0.0)
-        return _BLURRED * min(float(blurring) / structure.section_at(s, y).thickness, _WIDEST_CELL) ** 2
+        return _BLURRED * min(float(blurring) / structure.thickness_at(DECK, s, y), _WIDEST_CELL) ** 2
 
     def is_on_a_jump(self, ask: Ask) -> bool:
         return ask.name == "V" and self._hazards.is_on_a_load(ask.case, ask.strip.s)

@@ -120,4 +120,4 @@ def _intensity(shape: Trapezoid | Segment, side: float) -> float:
     """The force within a square of that side."""
     s = (*shape.left, *shape.right) if isinstance(shape, Trapezoid) else shape.s
     extents = max(s) - min(s), abs(shape.y[1] - shape.y[0])
-    return abs(shape.resultant()[0]) * side**2 / (max(extents[0], side) * max(extents[1], side))
+    return abs(shape.force) * side**2 / (max(extents[0], side) * max(extents[1], side))

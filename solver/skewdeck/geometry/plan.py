@@ -130,6 +130,13 @@ class Plan:
         inner = [s for s in self.lines if s not in self.ends]
         return tuple(s for s in inner if np.abs(self.jump_at(s, y) - 1).max() > 1e-12)
 
+    @cached_property
+    def zones(self) -> tuple[tuple[int, Pair], ...]:
+        """The ranges of s in which the map is smooth, each with the index of its span."""
+        return tuple(
+            (int(self.span_at(end)), (start, end)) for start, end in pairwise(sorted({*self.breaks, *self.bends}))
+        )
+
     def jump_at(self, s: float, y: Array) -> Array:
         """∂x/∂s just after that s, over its value just before."""
         before, after = (self.derivative(np.array(at), y, 1, 0) for at in (s - self.tolerance, s))
@@ -199,18 +206,6 @@ class Plan:
     def slant(self) -> float:
         """How far the most skew line moves along x for each unit of y, whichever way."""
         return abs(self.tan)
-
-    @property
-    def jacobian(self) -> Array:
-        return np.array([[1.0, self.tan], [0.0, 1.0]])
-
-    @property
-    def tangent(self) -> Pair:
-        return self.sin, self.cos
-
-    @property
-    def normal(self) -> Pair:
-        return self.cos, -self.sin
 
     def span_at(self, s: Array | float) -> Indices:
         """The index of the span whose slab holds each s. A pier counts with the span before it."""

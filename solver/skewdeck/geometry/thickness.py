@@ -77,6 +77,11 @@ class Thickness:
         toes = {taper.toe for taper in self.tapers}
         return self._sharp(s, y, 0, toes), self._sharp(y, s, 1, set())
 
+    @property
+    def of_cross_section(self) -> list[float]:
+        """The y of each of its kinks and steps."""
+        return [y for y in dict.fromkeys(self._y.tolist()) if y in self.joints[1]]
+
     def extremes(self, s: Pair, y: Pair) -> Pair:
         """The least and the greatest over a box. Equal ends take both sides of a step."""
         hair = 1e-3 * self._plan.tolerance
@@ -90,6 +95,23 @@ class Thickness:
         found = self.at(places[0][:, None], places[1])
         least, greatest = (float(f"{each:.5g}" if self.varies else each) for each in (found.min(), found.max()))
         return least, greatest
+
+    def steps_at(self, s: float, y: float) -> bool:
+        """Whether the thickness jumps at a place, whichever way."""
+        plan, around = self._plan, 1e-7 * self._plan.tolerance * np.array([-1.0, 1.0])
+        found = self.at((s + around[:, None]).clip(*plan.ends), (y + around).clip(0.0, plan.width))
+        return bool(np.ptp(found) > 1e3 * _LEVEL * found.max())
+
+    def doubling_length(self, direction: int, at: float) -> float:
+        """Beside a line of constant s or y, the least length in which the slope of the soffit would double the slab."""
+        plan = self._plan
+        bounds = plan.ends, (0.0, plan.width)
+        crossing = sorted({*bounds[1 - direction], *self.joints[1 - direction]})
+        others = np.interp(np.arange(0.01, len(crossing) - 1, 0.49), range(len(crossing)), crossing)
+        sides = np.clip([[at - plan.tolerance], [at + plan.tolerance]], *bounds[direction])
+        s, y = (others, sides) if direction else (sides, others)
+        steepest = float(np.abs(self.at(s, y, 1 - direction, direction) / self.at(s, y)).max())
+        return 1 / steepest if steepest else math.inf
 
     def _of_cross_section(self, y: Array, order: int) -> Array:
         y = y.clip(self._y[0], self._y[-1])

@@ -1,21 +1,22 @@
 """The strain energy of a structure, as a sum of terms that either method can discretise."""
 
-from collections.abc import Callable, Iterator
-from itertools import pairwise
+from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
 import numpy as np
 
 from skewdeck.arrays import Array, Pair
-from skewdeck.mechanics.forms import Form, Mean, X, Y, times
+from skewdeck.geometry.statics import X, Y
+from skewdeck.geometry.varying import Coefficient, Varying, smooth_function
+from skewdeck.mechanics.depths import Depths
+from skewdeck.mechanics.forms import Form, Mean, times, varies
+from skewdeck.mechanics.members import Member, Relief, bar_strains
 from skewdeck.mechanics.theories import theory_of
-from skewdeck.mechanics.theory import PlateTheory
-from skewdeck.sections.section import EX, KX, KXY, BeamSection, LateralRibs, Section
+from skewdeck.mechanics.theory import PlateTheory, U, V
+from skewdeck.model import Support
+from skewdeck.sections.section import EX, KX, KXY, LateralRibs
 from skewdeck.structure.loading import Loading
 from skewdeck.structure.parts import DECK, Structure
-
-Variation = Callable[[Array, Array], Array]
-"""A factor that is a function of s and y."""
 
 _UNSHEARED = 1e5
 """GA·L²/EI of a beam that is not to shear. Shear then adds 0.01% to its sag."""
@@ -25,15 +26,14 @@ _SQUARE_TORSION = 1.69
 
 
 class Term(NamedTuple):
-    """½∬(ε − ε₀)ᵀ·rigidity·(ε − ε₀) ds dy over one span of a plate, where ε are the `strains`.
+    """½∬(ε − ε₀)ᵀ·rigidity·(ε − ε₀)·variation ds dy over part of one span of a plate, where ε are the `strains`.
 
     A range with equal ends is no integral but the value there, which makes a beam or an elastic line. A `Mean` makes a
-    seat or a pad. `imposed` holds ε₀ for each load case. A `spring` belongs to the supports, so its force is a
-    reaction. With a `variation`, the rigidity is that many times as great at each place; a section that varies is a sum
-    of such terms.
+    seat or a pad. `imposed` holds ε₀ for each load case, or else what a `relief` turns into ε₀. A `spring` belongs to
+    the supports, so its force is a reaction.
     """
 
-    kind: Literal["plate", "beam", "spring"]
+    kind: Literal["plate", "beam", "soil", "spring"]
     plate: int
     span: int
     along: Pair
@@ -41,67 +41,79 @@ class Term(NamedTuple):
     strains: tuple[Form, ...]
     rigidity: Array
     imposed: Array | None = None
-    variation: Variation | None = None
+    variation: Coefficient = 1.0
+    relief: Relief | None = None
+
+    @property
+    def varies(self) -> bool:
+        factors = (self.variation, *(factor for row in self.relief or () for factor in row))
+        return varies(self.strains) or any(isinstance(factor, Varying) for factor in factors)
+
+    def simplified(self) -> "Term":
+        """If nothing varies, with no `variation` or `relief` left."""
+        if isinstance(self.variation, Varying) or self.varies:
+            return self
+        imposed = self.imposed if self.relief is None else np.array(self.relief, dtype=float) @ self.imposed
+        return self._replace(rigidity=self.variation * self.rigidity, imposed=imposed, variation=1.0, relief=None)
 
 
 def energy_terms(structure: Structure, loading: Loading) -> list[Term]:
-    return [
+    terms = [
         *_deck_terms(structure, loading),
+        *_diaphragm_terms(structure, loading),
         *_wall_terms(structure),
         *_joint_terms(structure),
-        *spring_terms(structure, loading),
     ]
-
-
-def beam_strains(theory: PlateTheory, beam: BeamSection) -> tuple[Form, Form, Form]:
-    """A beam's curvature, its stretch at its centroid, and its rate of twist. It turns with the slab's normal."""
-    dx = theory.axes.dx
-    curvature = times(-1, dx(theory.rotation(X)))
-    stretch = dx(theory.shift(X, beam.offset))
-    twist = times(-1, dx(theory.rotation(Y)))
-    return curvature, stretch, twist
-
-
-def beam_relief(beam: BeamSection) -> Array:
-    """The matrix from a section's six stress-free strains to those of `beam_strains`."""
-    unit = np.eye(6)
-    return np.array([unit[KX], unit[EX] + beam.offset * unit[KX], unit[KXY] / 2])
-
-
-def beam_rigidity(beam: BeamSection, in_plane: bool) -> Array:
-    """The matrix from `beam_strains` to M, N and T."""
-    return np.diag([beam.EI, beam.EA if in_plane else 0.0, beam.GJ])
+    return [*(term.simplified() for term in terms), *spring_terms(structure, loading)]
 
 
 def _deck_terms(structure: Structure, loading: Loading) -> Iterator[Term]:
     theory = theory_of(structure)
-    across = 0.0, structure.plan.width
-    for span, along in enumerate(pairwise(structure.plan.breaks)):
-        section = structure.sections[span]
+    for span, along in structure.zones:
         thermal = loading.thermal_strains(span)
-        yield Term("plate", DECK, span, along, across, *_plate_energy(theory, section, thermal))
-        for ribs in section.lateral:
-            yield Term("plate", DECK, span, along, across, _lateral_strains(theory, ribs), ribs.matrix)
-        for row, sections in zip(structure.beams, structure.beam_sections, strict=True):
-            beam = sections[span]
-            line = row.y, row.y
-            rigidity = beam_rigidity(beam, structure.in_plane)
-            yield Term(
-                "beam", DECK, span, along, line, beam_strains(theory, beam), rigidity, beam_relief(beam) @ thermal
-            )
-            if theory.shears_deform:
-                GA = beam.GA or _UNSHEARED * (beam.EI + beam.EA * beam.offset**2) / (along[1] - along[0]) ** 2
-                yield Term("beam", DECK, span, along, line, (theory.shear_strain(X),), np.array([[GA]]))
+        yield (plate := _plate_term(structure, DECK, span, along, thermal))
+        for ribs in structure.sections[span].lateral:
+            yield plate._replace(strains=_lateral_strains(theory, ribs), rigidity=ribs.matrix, imposed=None)
+        length = structure.plan.breaks[span + 1] - structure.plan.breaks[span]
+        for index, row in enumerate(structure.beams):
+            member = Member.of_beam(structure, index, span)
+            line = Term("beam", DECK, span, along, (row.y, row.y), (), np.eye(0), variation=theory.axes.area)
+            yield from _member_terms(theory, member, line, length, thermal)
 
 
-def _plate_energy(theory: PlateTheory, section: Section, thermal: Array) -> tuple[tuple[Form, ...], Array, Array]:
-    """The strains, their rigidity and their stress-free values. Heat does not shear a plate."""
-    if not theory.shears_deform:
-        return theory.strains, section.matrix, thermal
-    strains = (*theory.strains, theory.shear_strain(X), theory.shear_strain(Y))
-    rigidity = np.zeros((8, 8))
-    rigidity[:6, :6], rigidity[6:, 6:] = section.matrix, section.shear
-    return strains, rigidity, np.vstack([thermal, 0 * thermal[:2]])
+def _diaphragm_terms(structure: Structure, loading: Loading) -> Iterator[Term]:
+    theory = theory_of(structure)
+    for each in structure.diaphragms:
+        member, length = Member.of_diaphragm(structure, each), structure.plan.chord(each.s, each.y).length
+        line = Term(
+            "beam", DECK, each.span, (each.s, each.s), each.y, (), np.eye(0), variation=theory.axes.length_across
+        )
+        yield from _member_terms(theory, member, line, length, loading.thermal_strains(each.span))
+
+
+def _member_terms(theory: PlateTheory, member: Member, line: Term, length: float, thermal: Array) -> Iterator[Term]:
+    yield line._replace(strains=member.strains, rigidity=member.rigidity, imposed=thermal, relief=member.relief)
+    if theory.shears_deform:
+        EI, _, EA, offset, _, GA = member.section
+        GA = GA or _UNSHEARED * (EI + EA * offset**2) / length**2
+        yield line._replace(strains=(theory.shear_strain(member.way),), rigidity=np.array([[GA]]))
+
+
+def _plate_term(structure: Structure, plate: int, span: int, along: Pair, thermal: Array | None) -> Term:
+    """Heat does not shear a plate."""
+    theory, section, depths = (
+        theory_of(structure, plate),
+        structure.section(plate, span),
+        Depths.of(structure, plate, span),
+    )
+    strains, rigidity = depths.strains(theory.strains), section.matrix
+    if theory.shears_deform:
+        strains = (*strains, theory.shear_strain(X), theory.shear_strain(Y))
+        rigidity = np.zeros((8, 8))
+        rigidity[:6, :6], rigidity[6:, 6:] = section.matrix, section.shear
+        thermal = None if thermal is None else np.vstack([thermal, 0 * thermal[:2]])
+    across = 0.0, structure.plan.width
+    return Term("plate", plate, span, along, across, strains, rigidity, thermal, depths.ratio * theory.axes.area)
 
 
 def _lateral_strains(theory: PlateTheory, ribs: LateralRibs) -> tuple[Form, Form]:
@@ -114,10 +126,18 @@ def _lateral_strains(theory: PlateTheory, ribs: LateralRibs) -> tuple[Form, Form
 
 
 def _wall_terms(structure: Structure) -> Iterator[Term]:
-    plan = structure.plan
     for line, wall in structure.walls.items():
-        strains, rigidity, _ = _plate_energy(theory_of(structure, line), wall.section, np.zeros((6, 0)))
-        yield Term("plate", line, 0, (0.0, wall.height), (0.0, plan.width), strains, rigidity / plan.cos)
+        yield (plate := _plate_term(structure, line, 0, (0.0, wall.height), None))
+        if stiffness := _soil_stiffness(structure.plan.supports[line - 1]):
+            w = theory_of(structure, line).w
+            yield plate._replace(kind="soil", strains=(w,), rigidity=np.eye(1), variation=plate.variation * stiffness)
+
+
+def _soil_stiffness(support: Support) -> Coefficient:
+    top = support.soil_stiffness or 0.0
+    foot = top if support.soil_stiffness_at_foot is None else support.soil_stiffness_at_foot
+    depth = smooth_function("z", lambda s, y, i, j: np.ones(()) if i else s, (1, 0))(0, 0)
+    return top + (foot - top) / (support.wall_height or 1.0) * depth
 
 
 def _joint_terms(structure: Structure) -> Iterator[Term]:
@@ -127,28 +147,43 @@ def _joint_terms(structure: Structure) -> Iterator[Term]:
     would lose its fixity as the cells shrink.
     """
     plan, theory = structure.plan, theory_of(structure)
-    movements = theory.rotation(plan.tangent), theory.rotation(plan.normal), theory.shift(plan.tangent)
-    strains = tuple(theory.axes.along(plan.tangent, form) for form in movements)
     for line, wall in structure.walls.items():
-        s = plan.lines[line - 1]
-        t, matrix = wall.section.thickness, wall.section.matrix
-        rigidity = t * np.diag([matrix[KX, KX], _SQUARE_TORSION * matrix[KXY, KXY], matrix[EX, EX]]) / plan.cos
+        s, t, matrix = plan.lines[line - 1], wall.section.thickness, wall.section.matrix
+        strains = bar_strains(theory, theory.axes.tangent, theory.axes.normal, 0.0)
+        rigidity = t * np.diag([matrix[KX, KX], matrix[EX, EX], _SQUARE_TORSION * matrix[KXY, KXY]])
         for beam in structure.beams:
             half = max(beam.width or 0.0, t) / 2
             across = max(beam.y - half, 0.0), min(beam.y + half, plan.width)
-            yield Term("beam", DECK, max(line - 2, 0), (s, s), across, strains, rigidity)
+            yield Term(
+                "beam", DECK, max(line - 2, 0), (s, s), across, strains, rigidity, None, theory.axes.length_across
+            )
 
 
 def spring_terms(structure: Structure, loading: Loading) -> Iterator[Term]:
-    plan, theory = structure.plan, theory_of(structure)
-    across = 0.0, plan.width
-    for index, (s, support) in enumerate(zip(plan.lines, plan.supports, strict=True)):
-        span = max(index - 1, 0)
-        if support.stiffness:
-            seat = structure.seats.get(support.line)
-            along = Mean(*seat.s) if seat else (s, s)
-            spring = np.array([[support.stiffness / plan.cos]])
-            yield Term("spring", DECK, span, along, across, (theory.w,), spring, loading.settlement[[index]])
-        if support.rotational_stiffness:
-            spring = np.array([[support.rotational_stiffness / plan.cos]])
-            yield Term("spring", DECK, span, (s, s), across, (theory.rotation(plan.normal),), spring)
+    """Of the elastic lines and footings. A vertical one settles with its line."""
+    for support, drops in zip(structure.plan.supports, loading.settlement, strict=True):
+        plate = support.line if support.type == "wall" else DECK
+        span = max(support.line - 2, 0) if plate == DECK else 0
+        across, length = (0.0, structure.plan.width), theory_of(structure, plate).axes.length_across
+        for along, form, stiffness, settles in _line_springs(structure, support, plate):
+            if stiffness:
+                imposed = drops[None] if settles else None
+                yield Term(
+                    "spring", plate, span, along, across, (form,), np.array([[stiffness]]), imposed, length
+                ).simplified()
+
+
+def _line_springs(
+    structure: Structure, support: Support, plate: int
+) -> Iterator[tuple[Pair, Form, float | None, bool]]:
+    theory = theory_of(structure, plate)
+    if plate == DECK:
+        s, seat = structure.plan.lines[support.line - 1], structure.seats.get(support.line)
+        yield Mean(*seat.s) if seat else (s, s), theory.w, support.stiffness, True
+        yield (s, s), theory.rotation(theory.axes.normal), support.rotational_stiffness, False
+        return
+    foot = (structure.walls[plate].height,) * 2
+    yield foot, U.form, support.footing_vertical, True
+    yield foot, V.form, support.footing_sliding, False
+    yield foot, theory.w, support.footing_sliding, False
+    yield foot, theory.rotation(X), support.footing_rocking, False

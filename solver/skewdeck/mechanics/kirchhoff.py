@@ -1,9 +1,9 @@
 """The thin plate, whose normals stay normal."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
-from skewdeck.arrays import Pair
-from skewdeck.mechanics.forms import Form, combine, plus, times
+from skewdeck.geometry.varying import Coefficient
+from skewdeck.mechanics.forms import Direction, Form, combine, plus, times
 from skewdeck.mechanics.theory import NORMAL, FreeEdge, PlateField, PlateTheory
 from skewdeck.sections.section import KXY, KY, Section
 
@@ -14,19 +14,15 @@ class Kirchhoff(PlateTheory):
     tilt = bending[0], 1
     edge_tilts = ()
 
-    def rotation(self, direction: Pair) -> Form:
+    def rotation(self, direction: Direction) -> Form:
         return self.axes.along(direction, self.w)
 
-    def shear_strain(self, direction: Pair) -> Form:
+    def shear_strain(self, direction: Direction) -> Form:
         return {}
 
-    def shears(self, section: Section, forces: Mapping[str, Form]) -> tuple[Form, Form]:
-        """Vx = Mx,x + Mxy,y and Vy = Mxy,x + My,y.
-
-        A form's factors are constants, so this holds only where the section is. A taper adds ∂D/∂x times the strains.
-        """
-        dx, dy = self.axes.dx, self.axes.dy
-        return plus(dx(forces["Mx"]), dy(forces["Mxy"])), plus(dx(forces["Mxy"]), dy(forces["My"]))
+    def shears(self, section: Section, ratio: Coefficient, moments: Sequence[Form]) -> tuple[Form, Form]:
+        """Vx = Mx,x + Mxy,y and Vy = Mxy,x + My,y, in which the rigidities are differentiated too."""
+        return self.axes.divergence(*moments)
 
     @property
     def clamped(self) -> Mapping[PlateField, int]:

@@ -1,12 +1,13 @@
 """The thick plate of Reissner and Mindlin, whose normals turn apart from its slopes."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from skewdeck.arrays import Pair
-from skewdeck.mechanics.forms import Form, X, Y, combine, plus, times
+from skewdeck.geometry.statics import X, Y
+from skewdeck.geometry.varying import Coefficient
+from skewdeck.mechanics.forms import Direction, Form, combine, plus, times
 from skewdeck.mechanics.theory import NORMAL, FreeEdge, PlateField, PlateTheory
 from skewdeck.sections.section import KXY, KY, Section
 
@@ -20,7 +21,8 @@ class Mindlin(PlateTheory):
     """The rotations are those that stand for ∂w/∂s and ∂w/∂y, and their splines hold those slopes exactly.
 
     So the shear strain can vanish without constraining anything else, and a slender plate does not lock (Beirão da
-    Veiga, Buffa, Lovadina, Martinelli and Sangalli, 2012).
+    Veiga, Buffa, Lovadina, Martinelli and Sangalli, 2012). Where the spans taper, ∂w/∂s jumps at the piers, so the
+    first stands for ∂w/∂s over the taper, which does not.
     """
 
     bending = (_W, _ALONG, _ACROSS)
@@ -28,14 +30,15 @@ class Mindlin(PlateTheory):
     tilt = _ALONG, 0
     edge_tilts = (_ACROSS,)
 
-    def rotation(self, direction: Pair) -> Form:
-        return combine(self.axes.rates(direction), (_ALONG.form, _ACROSS.form))
+    def rotation(self, direction: Direction) -> Form:
+        along, across = self.axes.rates(direction)
+        return combine((along * self.axes.taper, across), (_ALONG.form, _ACROSS.form))
 
-    def shear_strain(self, direction: Pair) -> Form:
+    def shear_strain(self, direction: Direction) -> Form:
         return plus(self.axes.along(direction, self.w), times(-1, self.rotation(direction)))
 
-    def shears(self, section: Section, forces: Mapping[str, Form]) -> tuple[Form, Form]:
-        strains = self.shear_strain(X), self.shear_strain(Y)
+    def shears(self, section: Section, ratio: Coefficient, moments: Sequence[Form]) -> tuple[Form, Form]:
+        strains = [times(ratio, self.shear_strain(direction)) for direction in (X, Y)]
         return combine(section.shear[0], strains), combine(section.shear[1], strains)
 
     @property

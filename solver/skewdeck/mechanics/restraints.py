@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from skewdeck.arrays import Pair
-from skewdeck.mechanics.forms import Form, Mean, X, Y, across, combine, times
+from skewdeck.geometry.statics import X, Y
+from skewdeck.mechanics.forms import Form, Mean, across, combine, times
 from skewdeck.mechanics.theories import theory_of
 from skewdeck.mechanics.theory import PlateField, U, V
 from skewdeck.model import Support
@@ -39,20 +39,21 @@ class SideFix(NamedTuple):
     order: int = 0
 
 
-class Anchor(NamedTuple):
-    """A place (s, y) that cannot move in a `direction` in plan."""
+class Bend(NamedTuple):
+    """The deck's map bends `at` a support line, and the true slope of a field must not."""
 
-    direction: Pair
-    s: float
-    y: float
+    field: PlateField
+    at: float
 
 
-Restraint = Fix | Tie | SideFix | Anchor
+Restraint = Fix | Tie | SideFix | Bend
 
 
 def restraints(structure: Structure) -> Iterator[Restraint]:
-    plan = structure.plan
+    plan, deflection = structure.plan, theory_of(structure).deflection
     for s, support in zip(plan.lines, plan.supports, strict=True):
+        if s in plan.bends and deflection.strain_order > 1 and support.type != "fixed":
+            yield Bend(deflection, s)
         if support.type == "wall":
             yield from _of_wall(structure, s, support.line)
         else:
@@ -60,7 +61,7 @@ def restraints(structure: Structure) -> Iterator[Restraint]:
     yield from side_restraints(structure)
 
 
-def side_restraints(structure: Structure) -> Iterator[Restraint]:
+def side_restraints(structure: Structure) -> Iterator[SideFix]:
     deck = structure.model.deck
     yield from _of_side(structure, False, deck.near_edge, deck.near_edge_in_plane)
     yield from _of_side(structure, True, deck.far_edge, deck.far_edge_in_plane)
@@ -78,26 +79,23 @@ def _of_line(structure: Structure, s: float, support: Support) -> Iterator[Restr
 
 
 def _held_in_plane(structure: Structure, s: float, support: Support) -> Iterator[Restraint]:
-    """At depth z below the mid-plane the displacements are u − z·(rotation x) and v − z·(rotation y)."""
-    plan, theory, z = structure.plan, theory_of(structure), support.bearing_level
+    """At depth z below the reference plane the displacements are u − z·(rotation x) and v − z·(rotation y)."""
+    theory, z = theory_of(structure), support.bearing_level
     if support.in_plane == "held":
-        directions = [X, Y]
         yield Tie(DECK, U, s, 0, times(z, theory.rotation(X)), s)
         yield Tie(DECK, V, s, 0, times(z, theory.rotation(Y)), s)
     else:
-        directions = [plan.tangent]
-        sin, cos = plan.tangent
-        yield Tie(DECK, V, s, 0, combine((z / cos, -sin / cos), (theory.rotation(plan.tangent), U.form)), s)
-    yield from (Anchor(direction, s, y) for direction in directions for y in (0.0, plan.width))
+        sin, cos = tangent = theory.axes.tangent
+        yield Tie(DECK, V, s, 0, combine((z / cos, -sin / cos), (theory.rotation(tangent), U.form)), s)
 
 
 def _of_wall(structure: Structure, s: float, line: int) -> Iterator[Restraint]:
     """A wall's u points down, its v along the knee, and its deflection to its inner face."""
-    plan, deck, wall = structure.plan, theory_of(structure), structure.walls[line]
+    deck, wall = theory_of(structure), structure.walls[line]
     own = theory_of(structure, line)
-    inwards = wall.facing * plan.normal[0], wall.facing * plan.normal[1]
+    inwards = wall.facing * deck.axes.normal[0], wall.facing * deck.axes.normal[1]
     yield Tie(line, U, 0.0, 0, deck.w, s)
-    yield Tie(line, V, 0.0, 0, deck.shift(plan.tangent), s)
+    yield Tie(line, V, 0.0, 0, deck.shift(deck.axes.tangent), s)
     yield Tie(line, own.deflection, 0.0, 0, deck.shift(inwards), s)
     field, order = own.tilt
     yield Tie(line, field, 0.0, order, times(-1, deck.rotation(inwards)), s)
@@ -105,17 +103,29 @@ def _of_wall(structure: Structure, s: float, line: int) -> Iterator[Restraint]:
         # Each plate's normal lies in the plane of the other, which is far too stiff to let it shear along the knee.
         yield Tie(DECK, field, s, 0, across(deck.w), s)
         yield Tie(line, field, 0.0, 0, across(deck.shift(inwards)), s)
-    at_footing = {U: 0, V: 0, own.deflection: 0} | dict(own.clamped if wall.fixed else {})
-    yield from (Fix(line, field, wall.height, order) for field, order in at_footing.items())
+    yield from _of_footing(structure, line)
 
 
-def _of_side(structure: Structure, far: bool, edge: str, in_plane: str) -> Iterator[Restraint]:
-    plan, theory = structure.plan, theory_of(structure)
+def _of_footing(structure: Structure, line: int) -> Iterator[Restraint]:
+    """It holds whatever has no spring."""
+    own, wall, support = theory_of(structure, line), structure.walls[line], structure.plan.supports[line - 1]
+    held = [] if support.footing_vertical else [U]
+    if not support.footing_sliding:
+        held += [V, own.deflection, *(own.edge_tilts if wall.fixed else ())]
+    yield from (Fix(line, field, wall.height) for field in held)
+    if wall.fixed and not support.footing_rocking:
+        field, order = own.tilt
+        if order and support.footing_sliding:
+            yield Tie(line, field, wall.height, order, {}, structure.plan.lines[line - 1])
+        else:
+            yield Fix(line, field, wall.height, order)
+
+
+def _of_side(structure: Structure, far: bool, edge: str, in_plane: str) -> Iterator[SideFix]:
+    theory = theory_of(structure)
     if edge == "fixed":
         yield from (SideFix(field, far, order) for field, order in theory.clamped.items())
     elif edge == "simple":
         yield SideFix(theory.deflection, far)
     if structure.in_plane:
-        for field in {"free": (), "tangential": (U,), "held": (U, V)}[in_plane]:
-            yield SideFix(field, far)
-            yield from (Anchor((X, Y)[field.axis], s, plan.width if far else 0.0) for s in plan.ends)
+        yield from (SideFix(field, far) for field in {"free": (), "tangential": (U,), "held": (U, V)}[in_plane])

@@ -3,33 +3,36 @@
 import numpy as np
 
 from skewdeck.arrays import Array
+from skewdeck.geometry.statics import DOWN, Vector, X, Y, components, horizontal
 from skewdeck.mechanics.theory import PlateField
 from skewdeck.structure.parts import DECK, Structure
-
-DOWN = (0.0, 0.0, 1.0)
 
 
 def rigid_movements(structure: Structure, plate: int, field: PlateField, s: Array, y: Array) -> Array:
     """[component, …]: a field in the six movements on which the `COMPONENTS` of a force do their work."""
     s, y = np.broadcast_arrays(s, y)
-    values = _along_axis(structure, plate, field.axis, s, y)
+    place, axes, steps = _on_deck(structure, s, y) if plate == DECK else _on_wall(structure, plate, s, y)
+    values = components(place, axes[field.axis])
     if any(field.slope):
-        # A rigid movement is linear, so a step of any size gives its slope.
-        return _along_axis(structure, plate, field.axis, s + field.slope[0], y + field.slope[1]) - values
+        # A rigid movement is linear, so a step of any size along the tangent gives its slope.
+        a, b, c = (at + step for at, step in zip(place, steps[field.slope.index(1)], strict=True))
+        return components((a, b, c), axes[field.axis]) - values
     return values
 
 
-def plate_axes(structure: Structure, plate: int) -> Array:
-    """Rows: a plate's own x, y and normal, in the deck's x, y and z."""
-    if plate == DECK:
-        return np.eye(3)
-    plan, facing = structure.plan, structure.walls[plate].facing
-    return np.array([DOWN, (*plan.tangent, 0.0), (*np.multiply(facing, plan.normal), 0.0)])
-
-
-def _along_axis(structure: Structure, plate: int, axis: int, s: Array, y: Array) -> Array:
+def _on_deck(structure: Structure, s: Array, y: Array) -> tuple[Vector, list[Vector], list[Vector]]:
+    """The true place, the plate's own three axes, and the steps along which its two rotations are slopes."""
     plan = structure.plan
-    one = np.ones_like(s)
-    x, z = (plan.x(s, y), 0 * one) if plate == DECK else (plan.x(plan.lines[plate - 1] * one, y), s)
-    a, b, c = plate_axes(structure, plate)[axis]
-    return np.array([c * one, c * x - a * z, c * y - b * z, a * one, b * one, b * x - a * y])
+    x, scale = plan.x(s, y), plan.curve.scale(y)
+    steps = plan.curve.turned(x, scale, 0.0), plan.curve.turned(x, scale * plan.derivative(s, y, 0, 1), 1.0)
+    axes = [horizontal(plan, s, y, X), horizontal(plan, s, y, Y), DOWN]
+    return (*plan.position(s, y), 0.0), axes, [(*step, 0.0) for step in steps]
+
+
+def _on_wall(structure: Structure, line: int, depth: Array, y: Array) -> tuple[Vector, list[Vector], list[Vector]]:
+    plan, facing = structure.plan, structure.walls[line].facing
+    s = plan.lines[line - 1]
+    chord, secant = plan.chord(s), plan.secant(s, y)
+    (a, b), (c, d) = chord.tangent, chord.normal
+    axes: list[Vector] = [DOWN, (a, b, 0.0), (facing * c, facing * d, 0.0)]
+    return (*plan.position(s, y), depth), axes, [DOWN, (secant * a, secant * b, 0.0)]

@@ -7,8 +7,9 @@ swamp the shears. So only what is left is solved for, and the movement is added 
 import numpy as np
 
 from skewdeck.arrays import Array
+from skewdeck.geometry.varying import Sampler
 from skewdeck.mechanics.energy import Term
-from skewdeck.mechanics.forms import Derivative
+from skewdeck.mechanics.forms import Derivative, Form
 from skewdeck.mechanics.theories import theory_of
 from skewdeck.model import Support
 from skewdeck.structure.parts import DECK, Structure
@@ -32,9 +33,16 @@ class Settlement:
     def relieved(self, spring: Term) -> Term:
         """A line's spring, whose stress-free strain is less by what the rigid movement does to it."""
         (strain,) = spring.strains
-        s = np.array([np.mean(spring.along)])
-        moved = np.sum([factor * self.derivative(DECK, key, s) for key, factor in strain.items()], axis=0)
+        if spring.plate == DECK:
+            moved = self.values(DECK, strain, np.array([np.mean(spring.along)]), np.zeros(1))
+        else:
+            moved = self.drop[None] * (spring.imposed is not None)
         return spring._replace(imposed=-moved if spring.imposed is None else spring.imposed - moved)
+
+    def values(self, plate: int, form: Form, s: Array, y: Array) -> Array:
+        """[place, load case]: of a form in the rigid movement."""
+        at, total = Sampler(s[:, None], y[:, None]), np.zeros((len(s), len(self.drop)))
+        return sum((at(factor) * self.derivative(plate, key, s) for key, factor in form.items()), total)
 
     def derivative(self, plate: int, derivative: Derivative, s: Array) -> Array:
         """[place, load case]: of the rigid movement. Movement in a plate's own plane is never read, and is left out."""
@@ -77,10 +85,10 @@ def _best_fit(structure: Structure, settlement: Array) -> tuple[Array, Array]:
 def _stiffness(structure: Structure, support: Support) -> float:
     """Of a whole line, downwards."""
     if support.type == "bearings":
-        return sum(row.stiffness or np.inf for row in structure.model.bearings if row.line == support.line)
+        return sum(row.stiffness or np.inf for row in structure.bearings if row.line == support.line)
     if support.type in ("free", "elastic"):
         return (support.stiffness or 0.0) * structure.plan.width
-    return np.inf
+    return (support.footing_vertical or np.inf) * structure.plan.width
 
 
 def _in_series(first: float, second: float) -> float:
@@ -90,6 +98,10 @@ def _in_series(first: float, second: float) -> float:
 def _may_tilt(structure: Structure) -> bool:
     """Nothing may be fixed, and all that is held along the deck must be held at one depth."""
     supports = structure.plan.supports
+    if not structure.plan.is_parallelogram or (structure.bearings and structure.is_anchored):
+        return False  # A tilt along s would not be rigid, or it would move the bearings in plan.
+    if any(row.footing_vertical or row.footing_sliding or row.soil_stiffness is not None for row in supports):
+        return False
     if any(row.type == "fixed" or row.wall_base == "fixed" for row in supports):
         return False
     depths = {wall.height for wall in structure.walls.values()}

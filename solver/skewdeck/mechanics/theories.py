@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 
+from skewdeck.geometry.plan import Plan
 from skewdeck.mechanics.forms import Axes
 from skewdeck.mechanics.kirchhoff import Kirchhoff
 from skewdeck.mechanics.mindlin import Mindlin
@@ -10,9 +11,9 @@ from skewdeck.structure.parts import DECK, Structure
 
 
 def theory_of(structure: Structure, plate: int = DECK) -> PlateTheory:
-    return _theory(Axes.of(structure.plan, plate), structure.in_plane, structure.is_thick)
+    return _theory(structure.plan, plate, structure.in_plane, structure.is_thick)
 
 
-@lru_cache(maxsize=16)
-def _theory(axes: Axes, in_plane: bool, thick: bool) -> PlateTheory:
-    return Mindlin(axes, in_plane) if thick else Kirchhoff(axes, in_plane)
+@lru_cache(maxsize=64)
+def _theory(plan: Plan, plate: int, in_plane: bool, thick: bool) -> PlateTheory:
+    return (Mindlin if thick else Kirchhoff)(Axes.of(plan, plate), in_plane)

@@ -1,15 +1,17 @@
 """What the rest of the solver needs to know of a plate theory."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from enum import IntEnum
 from functools import cached_property
 from typing import ClassVar, NamedTuple
 
 import numpy as np
 
-from skewdeck.arrays import Array, Pair
-from skewdeck.mechanics.forms import Axes, Form, X, Y, combine, plus, times
+from skewdeck.arrays import Array
+from skewdeck.geometry.statics import X, Y
+from skewdeck.geometry.varying import Coefficient
+from skewdeck.mechanics.forms import Axes, Direction, Form, combine, plus, times
 from skewdeck.sections.section import EXY, EY, Section
 
 
@@ -48,7 +50,7 @@ V = PlateField("v", 1, (0, 1, 3), 1)
 
 
 class PlateTheory(ABC):
-    """The theory on one plate. Without `in_plane`, the mid-plane does not move in its plane."""
+    """The theory on one plate. Without `in_plane`, the reference plane does not move in its plane."""
 
     bending: ClassVar[tuple[PlateField, ...]]
     """The deflection, and then any rotations."""
@@ -66,16 +68,16 @@ class PlateTheory(ABC):
         self.w = self.deflection.form
 
     @abstractmethod
-    def rotation(self, direction: Pair) -> Form:
+    def rotation(self, direction: Direction) -> Form:
         """The tilt of the plate's normal, as a slope in that direction."""
 
     @abstractmethod
-    def shear_strain(self, direction: Pair) -> Form:
+    def shear_strain(self, direction: Direction) -> Form:
         """Through the thickness, on a cut square to that direction."""
 
     @abstractmethod
-    def shears(self, section: Section, forces: Mapping[str, Form]) -> tuple[Form, Form]:
-        """Vx and Vy, given the moments."""
+    def shears(self, section: Section, ratio: Coefficient, moments: Sequence[Form]) -> tuple[Form, Form]:
+        """Vx and Vy of a section that is `ratio` times as thick, given Mx, My and Mxy about the reference plane."""
 
     @property
     @abstractmethod
@@ -90,18 +92,20 @@ class PlateTheory(ABC):
     def free_edge(self, section: Section) -> "FreeEdge":
         """What is known on a side edge that is free and bare."""
 
-    def shift(self, direction: Pair, depth: float = 0.0) -> Form:
-        """The displacement in the plate's plane, at a depth below its mid-plane."""
+    def shift(self, direction: Direction, depth: Coefficient = 0.0) -> Form:
+        """The displacement in the plate's plane, at a depth below its reference plane."""
         at_mid_plane = combine(direction, (U.form, V.form)) if self.in_plane else {}
         return plus(at_mid_plane, times(-depth, self.rotation(direction)))
 
     @cached_property
     def strains(self) -> tuple[Form, ...]:
-        """The six strains of a `Section`."""
-        dx, dy = self.axes.dx, self.axes.dy
-        u, v = self.shift(X), self.shift(Y)
-        tilt_x, tilt_y = (times(-1, self.rotation(direction)) for direction in (X, Y))
-        return dx(u), dy(v), plus(dy(u), dx(v)), dx(tilt_x), dy(tilt_y), plus(dy(tilt_x), dx(tilt_y))
+        """The six strains of a `Section`, in the reference plane."""
+        tilts = [times(-1, self.rotation(direction)) for direction in (X, Y)]
+        return *self._symmetric_gradient([self.shift(X), self.shift(Y)]), *self._symmetric_gradient(tilts)
+
+    def _symmetric_gradient(self, vector: Sequence[Form]) -> tuple[Form, Form, Form]:
+        (xx, yx), (xy, yy) = self.axes.change(X, vector), self.axes.change(Y, vector)
+        return xx, yy, plus(xy, yx)
 
 
 class FreeEdge(ABC):
@@ -124,4 +128,4 @@ class FreeEdge(ABC):
 
     @abstractmethod
     def shears(self, forces: Mapping[str, Form]) -> tuple[Form, Form]:
-        """Vx and Vy, given the other forces on the edge."""
+        """Vx and Vy of a uniform deck, given the other forces on the edge."""

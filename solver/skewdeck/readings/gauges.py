@@ -2,7 +2,7 @@
 
 from bisect import bisect_left
 from collections import defaultdict
-from collections.abc import Callable, Collection, Hashable, Iterator, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterator
 from functools import cached_property
 from typing import NamedTuple
 
@@ -10,17 +10,26 @@ import numpy as np
 from numpy.typing import NDArray
 
 from skewdeck.arrays import Array, Indices, Mask, Pair
-from skewdeck.mechanics.forms import Derivative
 from skewdeck.quantities import SHEARS
-from skewdeck.readings.formulas import BEAM_QUANTITIES, SLOPES, Formulas, beam_formulas, slab_formulas, strip_formulas
+from skewdeck.readings.boxes import means, sliced
+from skewdeck.readings.formulas import (
+    BEAM_QUANTITIES,
+    DIAPHRAGM_QUANTITIES,
+    SLOPES,
+    Formulas,
+    beam_formulas,
+    diaphragm_formulas,
+    slab_formulas,
+    strip_formulas,
+)
 from skewdeck.readings.singularities import Order, Singularities
 from skewdeck.structure.parts import DECK, Structure
 
-Source = Callable[[int, int, Array, Sequence[Derivative]], Array]
-"""From a plate, a span, boxes and derivatives to their means [derivative, box, column], as a `Solution` gives them."""
+Source = Callable[[int, int, Array, Formulas], Array]
+"""From a plate, a span, boxes and formulas to the means [form, box, column] of their forms."""
 
-_FINITE = {*SLOPES, "M beam", "N beam", "T beam", "M composite"}
-_AT_POINT, _OVER_SQUARE, _BEFORE_AND_AFTER, _TO_EACH_SIDE = range(4)
+_FINITE = {*SLOPES, "M beam", "N beam", "T beam", "M composite", "M diaphragm", "N diaphragm", "T diaphragm"}
+_WAYS = _AT_POINT, _OVER_SQUARE, _BEFORE_AND_AFTER, _TO_EACH_SIDE, _ALONG_DIAPHRAGM = range(5)
 
 
 class Places(NamedTuple):
@@ -56,6 +65,7 @@ class _Reading(NamedTuple):
     s: Pair
     y: Pair
     beam: int | None
+    diaphragm: int | None
 
 
 class Gauges:
@@ -69,9 +79,12 @@ class Gauges:
     ) -> None:
         self.places, self.radius, self._structure, self._plan = places, radius, structure, structure.plan
         on_deck, self._breaks = places.plate == DECK, structure.breaks(places.plate)
+        self._hair = 1e-3 * self._plan.tolerance
         self._beams = {beam.y: index for index, beam in enumerate(structure.beams) if on_deck}
-        self._joints_along = sorted({*self._breaks, *((*self._plan.lines, *singularities.kinks.s) if on_deck else ())})
-        self._joints_across = sorted({0.0, self._plan.width, *self._beams, *(singularities.kinks.y if on_deck else ())})
+        along = (*self._plan.lines, *singularities.kinks.s, *structure.seams[0]) if on_deck else ()
+        across = (*self._beams, *singularities.kinks.y, *structure.seams[1]) if on_deck else ()
+        self._joints_along = sorted({*self._breaks, *along})
+        self._joints_across = sorted({0.0, self._plan.width, *across})
         self._bare_edges = singularities.bare_edges(places.plate)
         self._edge_supports = singularities.edge_supports(places.plate)
         self._reach = np.minimum(places.widths, self._plan.width) / 2
@@ -82,16 +95,31 @@ class Gauges:
         patches = structure.averaging_width_at(places.s, places.plate)
         columns = places.s, places.y, self._reach, halves, patches, self._singular[Order.SHEAR].any(axis=1)
         rows = zip(*(column.tolist() for column in columns), strict=True)
-        self._sides = np.array([self._add_place(*row) for row in rows], dtype=np.intp).reshape(-1, 4, 4)
-        self.on_beam = np.array([self._readings[index].beam is not None for index in self._sides[:, 0, 0]], dtype=bool)
+        self._sides = np.array([self._add_place(*row) for row in rows], dtype=np.intp).reshape(-1, len(_WAYS), 4)
         self.count = len(self._readings)
         self.careful = int(self._sides[-rough, _AT_POINT, 0]) if rough else self.count
         self._parts: dict[frozenset[str], list[tuple[int, list[int], Array, Formulas]]] = {}
 
+    def has(self, quantity: str) -> Mask:
+        """The places at which a quantity has a value."""
+        firsts = [self._readings[index] for index in self._sides[:, _AT_POINT, 0]]
+        if quantity in BEAM_QUANTITIES:
+            return np.array([row.beam is not None for row in firsts], dtype=bool)
+        if quantity in DIAPHRAGM_QUANTITIES:
+            return np.array([row.diaphragm is not None for row in firsts], dtype=bool)
+        return np.ones(len(firsts), dtype=bool)
+
     @cached_property
     def thicknesses(self) -> Array:
-        """The plate's, at each reading."""
-        return np.array([self._structure.section(self.places.plate, row.span).thickness for row in self._readings])
+        """The plate's mean, over each reading."""
+        structure, plate = self._structure, self.places.plate
+        spans = np.array([row.span for row in self._readings], dtype=np.intp)
+        found = np.array([structure.section(plate, span).thickness for span in spans.tolist()])
+        for span in np.unique(spans).tolist() if plate == DECK and structure.thickness.varies else ():
+            parts, shares, firsts = sliced(structure, plate, self.boxes[spans == span])
+            (local,) = means(structure, plate, span, parts, [structure.thickness.function])
+            found[spans == span] = np.add.reduceat(shares * local, firsts).astype(np.float32)
+        return found
 
     @cached_property
     def boxes(self) -> Array:
@@ -103,8 +131,8 @@ class Gauges:
         if quantity in _FINITE:
             return Choice(plain, plain, np.zeros_like(self._singular[Order.SHEAR]))
         if quantity in SHEARS:
-            averaged = self._sides[:, _TO_EACH_SIDE if quantity == "Vy" else _BEFORE_AND_AFTER]
-            return Choice(plain, averaged, self._singular[Order.SHEAR])
+            way = {"Vy": _TO_EACH_SIDE, "V diaphragm": _ALONG_DIAPHRAGM}.get(quantity, _BEFORE_AND_AFTER)
+            return Choice(plain, self._sides[:, way], self._singular[Order.SHEAR])
         return Choice(
             plain, self._sides[:, _OVER_SQUARE], self._singular[Order.DEFLECTION if quantity == "w" else Order.MOMENT]
         )
@@ -120,7 +148,7 @@ class Gauges:
     def read(
         self, source: Source, columns: int, quantities: Collection[str], imposed: Callable[[int], Array] | None = None
     ) -> dict[str, Array]:
-        """Linear quantities as [reading, column]; a beam's are zero off the beams.
+        """Linear quantities as [reading, column]; a beam's or a diaphragm's are zero off it.
 
         `imposed` gives the stress-free strains [strain, column] of a span of the deck.
         """
@@ -129,22 +157,35 @@ class Gauges:
             self._parts[wanted] = [part for part in self._split(wanted) if part[3].names]
         values = {name: np.zeros((self.count, columns)) for name in quantities}
         for span, rows, boxes, formulas in self._parts[wanted]:
-            found = np.zeros((len(formulas.names), len(rows), columns))
-            if formulas.derivatives:
-                derivatives = source(self.places.plate, span, boxes, formulas.derivatives)
-                found = (formulas.matrix @ derivatives.reshape(len(derivatives), -1)).reshape(found.shape)
-            if imposed and self.places.plate == DECK:
-                found -= (formulas.relief @ imposed(span))[:, None]
+            strains = imposed(span) if imposed and self.places.plate == DECK else None
+            found = self._evaluate(source, span, boxes, formulas, strains)
             for name, part in zip(formulas.names, found, strict=True):
                 values[name][rows] += part
         return values
 
+    def _evaluate(self, source: Source, span: int, boxes: Array, formulas: Formulas, strains: Array | None) -> Array:
+        structure, plate = self._structure, self.places.plate
+        if not formulas.varies:
+            found = (
+                source(plate, span, boxes, formulas) if formulas.derivatives else np.zeros((len(formulas.names), 1, 1))
+            )
+            return found if strains is None else found - (formulas.relief @ strains)[:, None]
+        parts, shares, firsts = sliced(structure, plate, boxes)
+        found = source(plate, span, parts, formulas)
+        if strains is not None:
+            relief = means(structure, plate, span, parts, [each for row in formulas.reliefs for each in row])
+            found -= relief.reshape(-1, 6, len(parts)).swapaxes(1, 2) @ strains
+        return found if len(parts) == len(boxes) else np.add.reduceat(found * shares[:, None], firsts, axis=1)
+
     def _split(self, wanted: frozenset[str]) -> Iterator[tuple[int, list[int], Array, Formulas]]:
-        structure, slab, beams = self._structure, defaultdict(list), defaultdict(list)
-        for index, (span, s, y, beam) in enumerate(self._readings):
+        structure = self._structure
+        slab, beams, diaphragms = defaultdict(list), defaultdict(list), defaultdict(list)
+        for index, (span, s, y, beam, diaphragm) in enumerate(self._readings):
             slab[span, s[0] == s[1] and y[0] == y[1] and self._is_bare(s[0], y[0])].append(index)
             if beam is not None and not wanted.isdisjoint(BEAM_QUANTITIES):
                 beams[span, beam].append(index)
+            if diaphragm is not None and not wanted.isdisjoint(DIAPHRAGM_QUANTITIES):
+                diaphragms[diaphragm].append(index)
         boxes = self.boxes
         for (span, on_edge), rows in slab.items():
             yield span, rows, boxes[rows], slab_formulas(structure, self.places.plate, span, wanted, on_edge)
@@ -153,6 +194,10 @@ class Gauges:
             along = boxes[rows] * (1, 1, 0, 0)
             yield span, rows, np.add(along, (0, 0, at, at)), beam_formulas(structure, beam, span, wanted)
             yield span, rows, np.add(along, (0, 0, low, high)), strip_formulas(structure, span, high - low, wanted)
+        for diaphragm, rows in diaphragms.items():
+            _, span, at, (low, high), _ = structure.diaphragms[diaphragm]
+            within = boxes[rows, 2:].clip(low + self._hair, high - self._hair)
+            yield span, rows, np.insert(within, (0, 0), at, axis=1), diaphragm_formulas(structure, diaphragm, wanted)
 
     def _is_bare(self, s: float, y: float) -> bool:
         return y in self._bare_edges and not any(on.s[0] <= s <= on.s[1] and y in on.y for on in self._edge_supports)
@@ -162,7 +207,7 @@ class Gauges:
     ) -> list[list[int]]:
         """Four readings, with repeats, for each way of taking the value."""
         s, y = self._snapped(s, self._joints_along), self._snapped(y, self._joints_across)
-        beam = self._beam_at(y)
+        on = self._beam_at(y), self._diaphragm_at(s, y)
         width = self._plan.width
         half = patch / 2
         along, across = self._sides_along(s), self._sides_across(y)
@@ -171,9 +216,9 @@ class Gauges:
         if reach:
             middle = min(max(y, reach), width - reach)
             across = [(middle - reach, middle + reach)]
-        plain = self._add([(span, ends, side) for span, ends in along for side in across], beam)
+        plain = self._add([(span, ends, side) for span, ends in along for side in across], on)
         if not singular:
-            return [plain] * 4
+            return [plain] * len(_WAYS)
         breadth = across[0] if reach else (max(y - half, 0.0), min(y + half, width))
         lengths = [
             (span, (max(s - half, self._breaks[span]), min(s + half, self._breaks[span + 1]))) for span, _ in along
@@ -184,15 +229,27 @@ class Gauges:
             if self._breaks[0] < at < self._breaks[-1]
             for cut in self._sides_along(at)[:1]
         ]
-        ahead = self._add([(span, ends, breadth) for span, ends in cuts or along], beam)
+        ahead = self._add([(span, ends, breadth) for span, ends in cuts or along], on)
         flanks = [(at, at) for at in (y - half, y + half) if 0 < at < width]
-        aside = ahead if reach else self._add([(span, ends, side) for span, ends in lengths for side in flanks], beam)
-        return [plain, self._add([(span, ends, breadth) for span, ends in lengths], beam), ahead, aside]
+        aside = ahead if reach else self._add([(span, ends, side) for span, ends in lengths for side in flanks], on)
+        square, beside = self._add([(span, ends, breadth) for span, ends in lengths], on), plain
+        if on[1] is not None and not reach:
+            low, high = self._structure.diaphragms[on[1]].y
+            sides = [side for side in flanks if low < side[0] < high] or across
+            beside = self._add([(*along[0], side) for side in sides], on)
+        return [plain, square, ahead, aside, beside]
 
-    def _add(self, boxes: list[tuple[int, Pair, Pair]], beam: int | None) -> list[int]:
+    def _add(self, boxes: list[tuple[int, Pair, Pair]], on: tuple[int | None, int | None]) -> list[int]:
         first = len(self._readings)
-        self._readings += (_Reading(*box, beam) for box in boxes)
+        self._readings += (_Reading(*box, *on) for box in boxes)
         return [first + side % len(boxes) for side in range(4)]
+
+    def _diaphragm_at(self, s: float, y: float) -> int | None:
+        tolerance = self._plan.tolerance
+        for index, each in enumerate(self._structure.diaphragms if self.places.plate == DECK else ()):
+            if abs(each.s - s) <= tolerance and each.y[0] - tolerance <= y <= each.y[1] + tolerance:
+                return index
+        return None
 
     def _beam_at(self, y: float) -> int | None:
         nearest = min(self._beams, key=lambda at: abs(at - y), default=None)
@@ -213,5 +270,5 @@ class Gauges:
         return self._beside(y, y in self._joints_across[1:-1])
 
     def _beside(self, at: float, jumps: bool) -> list[Pair]:
-        hair = 1e-3 * self._plan.tolerance
+        hair = self._hair
         return [(at - hair, at - hair), (at + hair, at + hair)] if jumps else [(at, at)]

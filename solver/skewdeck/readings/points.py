@@ -12,10 +12,12 @@ from skewdeck.model import Point
 from skewdeck.readings.gauges import Places
 from skewdeck.structure.parts import DECK, Structure
 
+_ON_A_DIAPHRAGM = 0.15, 0.45, 0.85
+
 
 def default_points(structure: Structure) -> tuple[Point, ...]:
-    taken = {bearing.name.casefold() for bearing in structure.model.bearings}
-    points = (*_on_deck(structure), *_on_walls(structure))
+    taken = {bearing.name.casefold() for bearing in structure.bearings}
+    points = (*_on_deck(structure), *_on_diaphragms(structure), *_on_walls(structure))
     return tuple({point.name.casefold(): point for point in points if point.name.casefold() not in taken}.values())
 
 
@@ -30,22 +32,34 @@ def automatic_points(structure: Structure) -> set[str]:
 
 
 def _place(point: Point) -> list[float]:
-    return [value or 0.0 for value in (point.x, point.y, point.wall, point.depth, point.averaging_width)]
+    return [value or 0.0 for value in (point.x, point.y, point.at, point.wall, point.depth, point.averaging_width)]
 
 
 def _on_deck(structure: Structure) -> Iterator[Point]:
     plan, width = structure.plan, structure.plan.width
     typed = partial(round, ndigits=1 - math.floor(math.log10(plan.tolerance)))
-    rows = {width / 2: "centre", 0.0: "near edge", width: "far edge"} | {beam.y: beam.name for beam in structure.beams}
+    rows = {width / 2: "centre", 0.0: "near edge", width: "far edge"}
+    rows |= {y: f"y = {y:g}" for y in structure.thickness.of_cross_section if y not in rows}
+    rows |= {beam.y: beam.name for beam in structure.beams}
     for span, (start, end) in enumerate(pairwise(plan.lines), 1):
         for y, name in rows.items():
             yield Point(name=f"span {span} {name}", x=typed(plan.x((start + end) / 2, y)), y=y)
     for s, support in zip(plan.lines, plan.supports, strict=True):
         is_pier = 1 < support.line < len(plan.lines) and support.type != "free"
         if is_pier or support.type in ("fixed", "wall"):
-            over = {bearing.y: bearing.name for bearing in structure.model.bearings if bearing.line == support.line}
+            over = {bearing.y: bearing.name for bearing in structure.bearings if bearing.line == support.line}
             for y, name in ({width / 2: "centre"} | over | {beam.y: beam.name for beam in structure.beams}).items():
                 yield Point(name=f"line {support.line} {name}", x=typed(plan.x(s, y)), y=y)
+
+
+def _on_diaphragms(structure: Structure) -> Iterator[Point]:
+    """In the middle of the bay that holds each one's own middle, or of the bay after it."""
+    plan = structure.plan
+    for row, span, s, (low, high), _ in structure.diaphragms:
+        joints = sorted({low, high, *(beam.y for beam in structure.beams if low < beam.y < high)})
+        bay = next(bay for bay in pairwise(joints) if bay[1] > (low + high) / 2 + plan.tolerance)
+        start, end = plan.extent(span + 1)
+        yield Point(name=f"{row.name} middle", span=span + 1, at=(s - start) / (end - start), y=sum(bay) / 2)
 
 
 def _on_walls(structure: Structure) -> Iterator[Point]:
@@ -64,13 +78,17 @@ def item_averaging_width(structure: Structure, item: str) -> float:
     """At a point or a bearing. No other item's values are averaged."""
     model, plan = structure.model, structure.plan
     places = [point_s(plan, point) for point in model.points if point.name == item]
-    places += (plan.lines[bearing.line - 1] for bearing in model.bearings if bearing.name == item)
+    places += (plan.lines[bearing.line - 1] for bearing in structure.bearings if bearing.name == item)
     return float(structure.averaging_width_at(places[0])) if places else structure.averaging_width
 
 
 def bearing_places(structure: Structure) -> Places:
-    bearings = structure.model.bearings
-    s, y = [structure.plan.lines[row.line - 1] for row in bearings], [row.y for row in bearings]
+    bearings, plan = structure.bearings, structure.plan
+    s = [
+        sum(pad.s) / 2 if plan.bends else plan.lines[row.line - 1]
+        for row, pad in zip(bearings, structure.pads, strict=True)
+    ]
+    y = [row.y for row in bearings]
     lengths, widths = np.array([pad.sides for pad in structure.pads]).T
     return Places(DECK, np.array(s, dtype=float), np.array(y, dtype=float), widths, lengths)
 
@@ -93,4 +111,10 @@ def sample_points(structure: Structure, plate: int) -> list[Point]:
     across = [share * plan.width for share in (0.15, 0.45, 0.85)]
     if plate != DECK:
         return [Point(name="", y=y, wall=plate, depth=depth) for depth in along for y in across]
-    return [Point(name="", x=plan.x(s, y), y=y) for s in along for y in (*across, *(row.y for row in structure.beams))]
+    places = [(s, y) for s in along for y in (*across, *(row.y for row in structure.beams))]
+    places += (
+        (each.s, each.y[0] + share * (each.y[1] - each.y[0]))
+        for each in structure.diaphragms
+        for share in _ON_A_DIAPHRAGM
+    )
+    return [Point(name="", x=plan.x(s, y), y=y) for s, y in places]

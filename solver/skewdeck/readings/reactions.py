@@ -3,7 +3,7 @@
 import numpy as np
 
 from skewdeck.arrays import Array
-from skewdeck.geometry.plan import Plan
+from skewdeck.geometry.plan import Chord, Plan
 from skewdeck.model import Support
 from skewdeck.readings.singularities import corner_zone
 from skewdeck.readings.solution import NEAR_EDGE
@@ -16,20 +16,20 @@ def has_moment(support: Support) -> bool:
 
 def moment_blend(plan: Plan, line: int, depth: float = 0.0) -> Array:
     """The blend of the six `COMPONENTS` that gives the deck's moment about a line, hogging negative."""
-    return (1.0 if line == len(plan.lines) else -1.0) * turning_blend(plan, plan.lines[line - 1], depth)
+    return (1.0 if line == len(plan.lines) else -1.0) * turning_blend(plan.chord(plan.lines[line - 1]), depth)
 
 
 def side_blend(plan: Plan, side: str) -> Array:
-    """The same about a side edge."""
+    """The same about a straight side edge."""
     if side == NEAR_EDGE:
         return np.array([0.0, 0.0, -1.0, 0.0, 0.0, 0.0])
     return np.array([-plan.width, 0.0, 1.0, 0.0, 0.0, 0.0])
 
 
-def turning_blend(plan: Plan, s: float, depth: float) -> Array:
-    """The blend that turns about a line of constant s at a depth, lowering the side of greater x."""
-    cos, sin = plan.cos, plan.sin
-    return np.array([-s * cos, cos, -sin, depth * cos, -depth * sin, 0])
+def turning_blend(chord: Chord, depth: float) -> Array:
+    """The blend that turns about a line across the deck at a depth, lowering the side of greater x."""
+    a, b = chord.normal
+    return np.array([-np.dot(chord.normal, chord.start), a, b, depth * a, depth * b, 0])
 
 
 def line_reach(structure: Structure, line: int, has_sides: bool) -> float:

@@ -3,7 +3,7 @@
 from collections.abc import Container, Iterator
 from dataclasses import replace
 from enum import IntEnum
-from itertools import product
+from itertools import pairwise, product
 from typing import NamedTuple
 
 import numpy as np
@@ -83,6 +83,7 @@ class Singularities:
         self._oblique = is_oblique(structure)
         self.kinks = kinks(structure, loading)
         self._spots = [*self._at_corners(), *self._at_beams(), *self._at_pads_and_seats(), *self._at_loads()]
+        self._spots += (*self._at_steps(), *self._at_diaphragms())
 
     def near(self, plate: int, s: Array, y: Array, reach: Array, radius: Array | float) -> NDArray[np.bool_]:
         """[`Order`, place, load case], for places that stretch by `reach` to each side across the deck.
@@ -210,6 +211,25 @@ class Singularities:
                 if support.type == "wall":
                     yield Spot(support.line, (0.0, 0.0), (beam.y, beam.y), order)
 
+    def _at_steps(self) -> Iterator[Spot]:
+        """Where a step in the soffit ends, turns a corner, or meets a beam or a knife edge."""
+        structure, plan = self._structure, self._plan
+        along, across = ([at for at, is_step in joints.items() if is_step] for joints in structure.thickness.joints)
+        ends = [s for s, support, is_end in self._lines() if self._is_rigid(support) or is_end]
+        crossing = (0.0, plan.width, *across, *(beam.y for beam in structure.beams))
+        for s, y in dict.fromkeys((*product(along, crossing), *product(ends, across))):
+            if structure.thickness.steps_at(s, y):
+                yield Spot(DECK, (s, s), (y, y), Order.MOMENT)
+
+    def _at_diaphragms(self) -> Iterator[Spot]:
+        """A diaphragm hands its forces to the slab at its very ends, and its shear to a beam where it crosses one."""
+        for each in self._structure.diaphragms:
+            (low, high), s = each.y, (each.s, each.s)
+            yield from (Spot(DECK, s, (y, y), Order.MOMENT) for y in each.y)
+            yield from (
+                Spot(DECK, s, (row.y, row.y), Order.SHEAR) for row in self._structure.beams if low < row.y < high
+            )
+
     def _at_pads_and_seats(self) -> Iterator[Spot]:
         """A seat bears on a line under each beam and side edge. The shear is infinite at the ends of any such line."""
         structure = self._structure
@@ -223,16 +243,20 @@ class Singularities:
                 yield Spot(DECK, (s, s), (y, y), order)
 
     def _at_loads(self) -> Iterator[Spot]:
+        """A load in plan makes the membrane forces and moments do what a vertical one makes the shears do."""
         for load in _segments(self._loading):
+            is_down = load.direction == "down"
+            order = Order.SHEAR if is_down else Order.MOMENT
             if load.is_point:
-                order = Order.DEFLECTION if self._sinks_under(load.s[0], load.y[0]) else Order.MOMENT
-                yield Spot(DECK, load.s, load.y, order, load.case)
+                sinks = is_down and self._sinks_under(load.s[0], load.y[0])
+                yield Spot(DECK, load.s, load.y, Order.DEFLECTION if sinks else Order.MOMENT, load.case)
             elif sum(load.s) / 2 in self.kinks.s or sum(load.y) / 2 in self.kinks.y:
                 for s, y in zip(load.s, load.y, strict=True):
-                    if not self._ends_squarely(s, y):
-                        yield Spot(DECK, (s, s), (y, y), Order.SHEAR, load.case)
+                    if not (is_down and self._ends_squarely(s, y)):
+                        yield Spot(DECK, (s, s), (y, y), order, load.case)
             else:
-                yield Spot(DECK, load.s, load.y, Order.SHEAR, load.case)
+                places = (each.tolist() for each in load.places(np.linspace(0, 1, 2 if load.is_straight else 17)))
+                yield from (Spot(DECK, *ends, order, load.case) for ends in zip(*map(pairwise, places), strict=True))
 
     def _sinks_under(self, s: float, y: float) -> bool:
         """Whether a point load would shear the plate without limit: it does unless a beam or a support takes it."""
@@ -240,6 +264,7 @@ class Singularities:
         sides = [side for side, edge in ((0.0, deck.near_edge), (plan.width, deck.far_edge)) if edge != "free"]
         gaps = [abs(y - other) for other in (*sides, *(beam.y for beam in structure.beams))]
         gaps += (abs(s - line) for line, support, _ in self._lines() if self._is_rigid(support))
+        gaps += (abs(s - each.s) for each in structure.diaphragms if each.y[0] <= y <= each.y[1])
         return structure.is_thick and min(gaps, default=np.inf) > plan.tolerance
 
     def _ends_squarely(self, s: float, y: float) -> bool:

@@ -16,6 +16,14 @@ def support_name(line: int) -> str:
     return f"support {line}"
 
 
+def soil_name(line: int) -> str:
+    return f"soil {line}"
+
+
+def is_soil(support: str) -> bool:
+    return support.startswith("soil ")
+
+
 NEAR_EDGE, FAR_EDGE = "near edge", "far edge"
 
 
@@ -24,7 +32,7 @@ class Solution(Protocol):
 
     @property
     def reactions(self) -> Mapping[str, Array]:
-        """For each support line that holds anything and each supported side, its `COMPONENTS` by columns.
+        """For each line that holds anything, each supported side and each wall's soil, its `COMPONENTS` by columns.
 
         There are three components, or six if the deck was solved in its plane.
         """

@@ -2,7 +2,7 @@
 
 import math
 
-from skewdeck.model import Beam, Model
+from skewdeck.model import Beam, Diaphragm, Model
 from skewdeck.sections.section import BeamSection
 from skewdeck.sections.slab import SHEAR_FACTOR, Slab
 
@@ -14,7 +14,7 @@ def torsion_constant(width: float, depth: float) -> float:
     return long * short**3 / 3 * (1 - 192 / math.pi**5 * short / long * series)
 
 
-def beam_section(model: Model, beam: Beam, span_index: int) -> BeamSection:
+def beam_section(model: Model, beam: Beam | Diaphragm, span_index: int) -> BeamSection:
     """A beam's section in one span. Given by rigidities, it weighs as much as the slab's material of the same EA."""
     slab = Slab.of(model, span_index)
     if beam.width is None or beam.depth is None:

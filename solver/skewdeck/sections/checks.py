@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable, Iterator
 
 from skewdeck.faults import Fault
-from skewdeck.model import Beam, Model, Ribs
+from skewdeck.model import Beam, Diaphragm, Model, Ribs
 from skewdeck.sections.scope import theory_faults
 from skewdeck.sections.slab import Slab, given_matrix, is_positive_definite
 
@@ -15,8 +15,9 @@ _LARGEST_VOID = 0.8
 def section_faults(model: Model) -> list[Fault]:
     """Every fault of the sections, given that each span has a sound thickness, E and Poisson's ratio."""
     faults = [*rib_faults(model.ribs), *_void_faults(model), *_rigidity_faults(model)]
-    for row, beam in enumerate(model.beams):
-        faults += _beam_faults(beam, row)
+    for table in ("beams", "diaphragms"):
+        for row, beam in enumerate(getattr(model, table)):
+            faults += _beam_faults(beam, table, row)
     return faults or theory_faults(model)
 
 
@@ -92,17 +93,17 @@ def _rigidity_faults(model: Model) -> Iterator[Fault]:
         yield Fault(message, "rigidities", None, worst)
 
 
-def _beam_faults(beam: Beam, row: int) -> Iterator[Fault]:
-    yield from _size_faults(beam, "beams", row, ("width", "depth", "E", "GA"), ("EI", "GJ", "EA"))
+def _beam_faults(beam: Beam | Diaphragm, table: str, row: int) -> Iterator[Fault]:
+    yield from _size_faults(beam, table, row, ("width", "depth", "E", "GA"), ("EI", "GJ", "EA"))
     if beam.width is None and beam.depth is None:
         if beam.EI is None:
-            yield Fault("Give the beam's EI, or its Width and Depth.", "beams", row, "EI")
+            yield Fault(f"Give the {table[:-1]}'s EI, or its Width and Depth.", table, row, "EI")
         elif beam.E is not None:
-            yield Fault("E goes with Width and Depth, and EI already holds it. Clear E.", "beams", row, "E")
+            yield Fault("E goes with Width and Depth, and EI already holds it. Clear E.", table, row, "E")
         return
     for name in ("width", "depth"):
         if getattr(beam, name) is None:
-            yield Fault("A downstand needs both Width and Depth.", "beams", row, name)
+            yield Fault("A downstand needs both Width and Depth.", table, row, name)
     for name, label in (("EI", "EI"), ("EA", "EA"), ("offset", "Offset")):
         if getattr(beam, name) is not None:
-            yield Fault(f"{label} follows from Width and Depth. Clear either it or them.", "beams", row, name)
+            yield Fault(f"{label} follows from Width and Depth. Clear either it or them.", table, row, name)

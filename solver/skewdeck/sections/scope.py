@@ -69,7 +69,7 @@ def _beyond_bending(model: Model) -> Iterator[str]:
 
 
 def _beyond_fourth(model: Model) -> Iterator[str]:
-    if model.deck.skew and any(ribs.direction == "skew" for ribs in model.ribs):
+    if Plan.of(model).tan and any(ribs.direction == "skew" for ribs in model.ribs):
         yield "ribs parallel to the skew"
     if "held" in _restraints(model):
         yield "supports or edges that are held in plane"

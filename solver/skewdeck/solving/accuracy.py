@@ -12,6 +12,7 @@ from skewdeck.quantities import (
     DEFLECTION,
     MEMBRANE,
     MOMENT,
+    MOVEMENT,
     QUANTITIES,
     REINFORCEMENT,
     SHEAR,
@@ -49,7 +50,7 @@ class Yardstick:
         strains = np.abs(loading.thermal_strains(structure.plan.main_span))
         sinking = np.abs(loading.settlement).sum(axis=0) / self._length**2
         curvature = strains[KX] + strains[EX] / section.thickness + sinking
-        thinnest = min(section.thickness for section in structure.sections)
+        thinnest = min(map(structure.least_thickness, range(len(structure.sections))))
         self._detailing = Detailing.of(structure, DECK, thinnest)
         self.loads, size = loading.resultants()
         imposed = loading.involving(self._D * curvature)
@@ -76,7 +77,7 @@ class Yardstick:
         """The least size of a kind of value, for each unit of the moments."""
         if kind in (STEEL, USE):
             return float(self._detailing.error(STEEL_AREAS[0] if kind == STEEL else CONCRETE_USE, np.array(1.0)))
-        if kind in (DEFLECTION, SLOPE):
+        if kind in (DEFLECTION, MOVEMENT, SLOPE):
             return 1e-4 * self._length ** (1 + kind.dimension.length) / self._D
         if kind == STRESS:
             return 0.05 / self._thickness**2
@@ -90,5 +91,5 @@ def _local_shear(structure: Structure, loading: Loading) -> Array:
         s = (*shape.left, *shape.right) if isinstance(shape, Trapezoid) else shape.s
         margin = structure.averaging_widths[shape.span]
         outline = 2 * (max(max(s) - min(s), margin) + max(abs(shape.y[1] - shape.y[0]), margin))
-        shears[shape.case] = max(shears[shape.case], abs(shape.resultant()[0]) / outline)
+        shears[shape.case] = max(shears[shape.case], abs(shape.force) / outline)
     return shears

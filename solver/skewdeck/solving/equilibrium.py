@@ -33,5 +33,6 @@ def _sides(study: Study) -> tuple[Array, dict[str, Array], Array]:
     forces = [0, 3, 4] if count == 6 else [0]
     force = np.maximum(study.yardstick.force, sum(np.abs(part[forces]).max(axis=0) for part in reactions.values()))
     length = plan.length + plan.slant * plan.width
-    arms = np.array([1.0, length, plan.width, 1.0, 1.0, length + plan.width])[:count]
+    breadth = plan.width + length if plan.is_curved else plan.width
+    arms = np.array([1.0, length, breadth, 1.0, 1.0, length + plan.width])[:count]
     return study.yardstick.loads[:count], reactions, np.outer(arms, force)

@@ -8,7 +8,6 @@ from numpy.typing import ArrayLike
 
 from skewdeck.answers import Field
 from skewdeck.arrays import Array, Mask
-from skewdeck.readings.formulas import BEAM_QUANTITIES
 from skewdeck.readings.gauges import Gauges, Places
 from skewdeck.structure.parts import DECK, Structure
 
@@ -28,7 +27,9 @@ def grid_nodes(structure: Structure, plate: int) -> tuple[Array, Array]:
     """Moments peak over support lines, bearings and beams, so each has nodes on it."""
     plan = structure.plan
     rows = [0.0]
-    for y in sorted([beam.y for beam in structure.beams] + [bearing.y for bearing in structure.model.bearings]):
+    for y in sorted(
+        [*(beam.y for beam in structure.beams), *(row.y for row in structure.bearings), *structure.seams[1]]
+    ):
         if rows[-1] + plan.width / 100 < y < plan.width * 0.99:
             rows.append(y)
     rows.append(plan.width)
@@ -49,11 +50,11 @@ def _stations(structure: Structure, plate: int) -> Array:
     return np.unique(np.concatenate(parts))
 
 
-def only_on_beams(found: dict[str, Field], gauges: Gauges) -> dict[str, Field]:
-    """Blank a beam's quantities where there is no beam."""
-    on = gauges.on_beam
+def only_on_members(found: dict[str, Field], gauges: Gauges) -> dict[str, Field]:
+    """Blank a beam's or a diaphragm's quantities where there is none."""
+    places = {name: gauges.has(name) for name in found}
     return {
-        name: _scatter(Field(*(a[on] for a in f)), on) if name in BEAM_QUANTITIES else f for name, f in found.items()
+        name: _scatter(Field._make(np.asarray(part)[on] for part in found[name]), on) for name, on in places.items()
     }
 
 

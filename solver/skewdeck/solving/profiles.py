@@ -24,6 +24,7 @@ def support_profile(study: Study, line: int, column: int) -> Profile:
 
 def _means(study: Study, level: int, line: int, column: int, y: Array) -> dict[str, Array]:
     edges, shares = study.rung(level).along_line(line, column)
-    lengths = np.diff(y) / study.structure.plan.cos
+    plan = study.structure.plan
+    lengths = np.diff(y) * plan.secant(plan.lines[line - 1], (y[:-1] + y[1:]) / 2)
     running = {name: np.concatenate([[0.0], parts.cumsum()]) for name, parts in shares.items()}
     return {name: np.diff(PchipInterpolator(edges, total)(y)) / lengths for name, total in running.items()}

@@ -10,10 +10,11 @@ from skewdeck.geometry.places import CutLine
 from skewdeck.quantities import CUT_FORCES, DESIGN_MOMENTS, MEMBRANE_FORCES, MOMENTS, PRINCIPAL_MOMENTS, REINFORCEMENT
 from skewdeck.readings.derived import Detailing, linear_quantities
 from skewdeck.readings.estimates import Estimate, changes, greater_side
-from skewdeck.readings.formulas import BEAM_QUANTITIES
+from skewdeck.readings.formulas import BEAM_QUANTITIES, DIAPHRAGM_QUANTITIES, Formulas
 from skewdeck.readings.gauges import Gauges, Places
 from skewdeck.readings.singularities import Singularities
-from skewdeck.readings.solution import Columns, Ladder, Solution
+from skewdeck.readings.solution import Columns, Ladder, Solution, is_soil
+from skewdeck.readings.tractions import traction_shears
 from skewdeck.spline.cusps import SLAB_SHEARS, Cusps, Edges, patch_edges
 from skewdeck.spline.ladder import SplineLadder
 from skewdeck.spline.solution import SplineSolution
@@ -45,8 +46,20 @@ class Reader:
         section = self.structure.section(plate, 0)
         membrane = () if section.bending_only else MEMBRANE_FORCES
         beams = BEAM_QUANTITIES if plate == DECK and self.structure.beams else ()
+        diaphragms = DIAPHRAGM_QUANTITIES if plate == DECK and self.structure.diaphragms else ()
         design = *DESIGN_MOMENTS, *(REINFORCEMENT if self.structure.model.reinforcement else ())
-        return ["w", *MOMENTS, *PRINCIPAL_MOMENTS, "Vx", "Vy", *membrane, *design, *beams, *section.readings]
+        return [
+            "w",
+            *MOMENTS,
+            *PRINCIPAL_MOMENTS,
+            "Vx",
+            "Vy",
+            *membrane,
+            *design,
+            *beams,
+            *diaphragms,
+            *section.readings,
+        ]
 
     def detailing(self, gauges: Gauges) -> Detailing:
         """For values as [reading, column]."""
@@ -62,7 +75,7 @@ class Reader:
 
     def read(self, gauges: Gauges, level: int, columns: Columns, quantities: Collection[str]) -> dict[str, Array]:
         """The quantities, and the linear ones that they come from, as [reading, column]."""
-        loading, source = self.loading, partial(self.rung(level).derivatives, columns=columns)
+        loading, source = self.loading, partial(_values, self.rung(level), columns)
         heated = loading.temperature.any() or loading.gradient.any()
         imposed = (lambda span: loading.combined(loading.thermal_strains(span))[:, columns]) if heated else None
         names = linear_quantities(quantities, self.structure.in_plane)
@@ -71,6 +84,9 @@ class Reader:
             for rows, shears in cusps.mended(columns):
                 for name, values in zip(SLAB_SHEARS, shears, strict=True):
                     linear[name][rows] = values
+        if "Vx" in linear and gauges.places.plate == DECK:
+            for name, case, added in traction_shears(self.structure, loading, gauges.boxes):
+                linear[name] += np.outer(added, loading.combined(np.eye(len(loading.cases))[case])[columns])
         return self.detailing(gauges).with_derived(linear, quantities)
 
     def compare(
@@ -143,9 +159,17 @@ class Reader:
         }
 
 
+def _values(solution: Solution, columns: Columns, plate: int, span: int, boxes: Array, formulas: Formulas) -> Array:
+    if formulas.varies:
+        assert isinstance(solution, SplineSolution)
+        return solution.forms(plate, span, boxes, formulas.forms, columns)
+    return np.tensordot(formulas.matrix, solution.derivatives(plate, span, boxes, formulas.derivatives, columns), 1)
+
+
 def support_totals(solution: Solution) -> dict[Key, Array]:
-    """By columns, each (item, quantity) of the support lines, sides and bearings that comes from their reactions."""
-    return {(name, "R"): components[0] for name, components in solution.reactions.items()} | dict(solution.totals)
+    """By columns, each (item, quantity) of the support lines, sides, soil and bearings but their gauges."""
+    vertical = {name: parts for name, parts in solution.reactions.items() if not is_soil(name)}
+    return {(name, "R"): components[0] for name, components in vertical.items()} | dict(solution.totals)
 
 
 def _ladder(structure: Structure, loading: Loading) -> Ladder:

@@ -10,7 +10,6 @@ from skewdeck.arrays import Array
 from skewdeck.quantities import CUT_FORCES, QUANTITIES, SHEAR, Kind
 from skewdeck.readings.derived import DERIVED
 from skewdeck.readings.estimates import Estimate
-from skewdeck.readings.formulas import BEAM_QUANTITIES
 from skewdeck.readings.gauges import Gauges
 from skewdeck.readings.points import cut_ends
 from skewdeck.readings.solution import Columns
@@ -33,8 +32,8 @@ class Group(NamedTuple):
 
     def entries(self) -> list[tuple[int, int]]:
         """The places and quantities, by their numbers, that have a value."""
-        on_beam, slab = self.gauges.on_beam.tolist(), [name not in BEAM_QUANTITIES for name in self.quantities]
-        return [(i, j) for i in range(len(self.names)) for j, everywhere in enumerate(slab) if everywhere or on_beam[i]]
+        has = np.array([self.gauges.has(name)[: len(self.names)] for name in self.quantities])
+        return [(i, j) for i, j in np.argwhere(has.T).tolist()]
 
 
 class Refinement:

@@ -45,7 +45,11 @@ class Study(Reader):
     def keys(self) -> list[Key]:
         """Every named result: points first, then support lines and sides, then bearings, then cuts."""
         model, solution = self.structure.model, self.rung(self.level)
-        items = [*(point.name for point in model.points), *solution.reactions, *(row.name for row in model.bearings)]
+        items = [
+            *(point.name for point in model.points),
+            *solution.reactions,
+            *(row.name for row in self.structure.bearings),
+        ]
         cuts = [(cut.name, name) for cut in model.cuts for name in CUT_FORCES]
         rank = {item: index for index, item in enumerate(items)}
         read = [(group.names[i], group.quantities[j]) for group in self.groups for i, j in group.entries()]
@@ -81,7 +85,7 @@ class Study(Reader):
             samples = sample_points(structure, plate)
             gauges = self.gauges(point_places(structure, plate, [*points, *samples]), samples=len(samples))
             yield Group([point.name for point in points], gauges, self.quantities(plate))
-        if bearings := structure.model.bearings:
+        if bearings := structure.bearings:
             yield Group([row.name for row in bearings], self.gauges(bearing_places(structure)), ["w", *SLOPES])
 
     def _only(self, shears: bool) -> list[Group]:

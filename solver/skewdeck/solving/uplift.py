@@ -15,7 +15,9 @@ def uplift_warnings(study: Study) -> Iterator[Fault]:
     model = study.structure.model
     values, errors, _ = study.main.table
     lines = [support_name(line.line) for line in study.structure.plan.supports if line.type not in ("free", "bearings")]
-    rows = {item: study.main.rows[item, "R"] for item in (*lines, *(bearing.name for bearing in model.bearings))}
+    rows = {
+        item: study.main.rows[item, "R"] for item in (*lines, *(bearing.name for bearing in study.structure.bearings))
+    }
     design = _design_cases(model)
     pulls = [
         (values[row, column], item, case)

@@ -5,6 +5,7 @@ from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
+from scipy import linalg
 from scipy.interpolate import BSpline
 
 from skewdeck.arrays import Array, Pair
@@ -171,20 +172,41 @@ class Basis:
         """Every function's derivative at every point."""
         return self.piece(self.ends).values(points, order)
 
+    def through(self, values: Array, axis: int) -> Array:
+        """The coefficients of the splines that take these values at the `centres`, along one axis."""
+        moved = np.moveaxis(values, axis, 0)
+        solved = linalg.lu_solve(self._collocation, moved.reshape(self.size, -1))
+        return np.moveaxis(solved.reshape(moved.shape), 0, axis)
+
+    @cached_property
+    def _collocation(self) -> tuple[Array, Array]:
+        return linalg.lu_factor(self.matrix(self.centres))  # type: ignore[no-any-return]
+
+    def before_joint(self, joint: float, order: int) -> dict[int, float]:
+        """Like `at_joint`, but from the side before it."""
+        piece = self.piece((float(self.edges[max(int(self.edges.searchsorted(joint)) - 1, 0)]), joint))
+        return {piece.functions.start + i: float(v) for i, v in enumerate(piece.values(np.array(joint), order)) if v}
+
     def at_joint(self, point: float | Mean, order: int = 0) -> dict[int, float]:
         """The functions that give the value or slope at a point, or its mean over a range. At a joint they are few."""
         rule = self.rule(point if isinstance(point, Mean) else (point, point))
         return {rule.functions.start + i: float(v) for i, v in enumerate(rule.values[order, 0]) if v}
 
     def acting_at(self, point: float, order: int) -> list[int]:
-        """The functions that give the value at a point, or any derivative up to that order."""
-        return sorted({index for n in range(order + 1) for index in self.at_joint(point, n)})
+        """The functions that give the value at a point, or any derivative up to that order on either side of it."""
+        found = {index for n in range(order + 1) for index in self.at_joint(point, n)}
+        if order and point in self.joints[1:]:
+            found |= self.before_joint(point, order).keys()
+        return sorted(found)
 
-    def projection(self, other: "Basis", order: int) -> Array:
-        """The matrix from coefficients on another basis of the same cells to the best fit of their derivative."""
-        if order == 0 and np.array_equal(other.knots, self.knots):
-            return np.eye(self.size)
+    def projection(self, other: "Basis", order: int, factor: Array | float = 1.0) -> Array:
+        """The matrix from coefficients on another basis of the same cells to the best fit of their derivative.
+
+        That is first multiplied by a `factor`, which is a number or is given at the Gauss points.
+        """
+        if order == 0 and np.size(factor) == 1 and np.array_equal(other.knots, self.knots):
+            return factor * np.eye(self.size)
         own, theirs = self.rule(self.ends), other.rule(other.ends)
         weighted = own.values[0].T * own.weights
         scale = 1 / np.diff(self.shares)[:, None]
-        return np.linalg.solve(scale * (weighted @ own.values[0]), scale * (weighted @ theirs.values[order]))
+        return np.linalg.solve(scale * (weighted @ own.values[0]), scale * ((weighted * factor) @ theirs.values[order]))

@@ -7,15 +7,17 @@ import numpy as np
 from scipy import linalg, sparse
 
 from skewdeck.arrays import Array, Indices
-from skewdeck.mechanics.forms import X, Y
-from skewdeck.mechanics.restraints import Anchor, Fix, SideFix, Tie, restraints, side_restraints
+from skewdeck.geometry.statics import X, Y
+from skewdeck.geometry.varying import Sampler
+from skewdeck.mechanics.restraints import Bend, Fix, SideFix, Tie, restraints, side_restraints
 from skewdeck.spline.space import Grid, Space
 from skewdeck.structure.parts import DECK
+from skewdeck.structure.sliding import Anchor, loose_movements, movements_at
 
 
 def held_columns(space: Space, field: str) -> list[int]:
     """The columns of one of the deck's grids that its side edges hold."""
-    fixes = [fix for fix in side_restraints(space.structure) if isinstance(fix, SideFix) and fix.field.name == field]
+    fixes = [fix for fix in side_restraints(space.structure) if fix.field.name == field]
     return [column for fix in fixes for column in _columns(fix)]
 
 
@@ -35,7 +37,6 @@ class Constraints:
         self.free = np.ones(space.size, dtype=bool)
         self.tied = np.zeros(space.size, dtype=bool)
         self._entries: list[tuple[Indices, Indices, Array]] = []
-        anchors = []
         for restraint in restraints(space.structure):
             match restraint:
                 case Fix(plate, field, at, order):
@@ -46,10 +47,10 @@ class Constraints:
                         self.free[space.grids[DECK, restraint.field.name].column(column)] = False
                 case Tie():
                     self._tie(restraint)
-                case Anchor():
-                    anchors.append(restraint)
+                case Bend():
+                    self._unbend(restraint)
         if space.structure.in_plane and not space.structure.walls:
-            self._stop_sliding(anchors)
+            self._stop_sliding()
 
     @cached_property
     def ties(self) -> sparse.csr_array | None:
@@ -57,7 +58,11 @@ class Constraints:
             return None
         rows, columns, values = (np.concatenate(part) for part in zip(*self._entries, strict=True))
         direct = sparse.csr_array((values, (rows, columns)), shape=(self._space.size,) * 2)
-        return direct + direct @ direct if self.tied[columns].any() else direct
+        ties = further = direct
+        while self.tied[further.indices].any():
+            further = further @ direct
+            ties = ties + further
+        return ties
 
     def spread(self, vectors: Array) -> Array:
         """From z to u."""
@@ -78,32 +83,41 @@ class Constraints:
         row = max(weights) if order else max(weights, key=lambda index: weights[index])
         lead, same = weights.pop(row), np.eye(grid.across.size)
         parts = [(grid.row(other), -weight * same) for other, weight in weights.items()]
+        on_line = Sampler(s, grid.across.rule(grid.across.ends).points)
         for (name, i, j), factor in target.items():
             source = self._space.grids[DECK, name]
-            fit = factor * grid.across.projection(source.across, j)
+            fit = grid.across.projection(source.across, j, on_line(factor))
             parts += [(source.row(other), weight * fit) for other, weight in source.along.at_joint(s, i).items()]
+        self._follow(grid, row, lead, parts)
+
+    def _unbend(self, bend: Bend) -> None:
+        """∂/∂s after the line is that before it times the jump in ∂x/∂s."""
+        grid = self._space.grids[DECK, bend.field.name]
+        after, before = grid.along.at_joint(bend.at, 1), grid.along.before_joint(bend.at, 1)
+        jump = self._plan.jump_at(bend.at, grid.across.rule(grid.across.ends).points)
+        fit, same = grid.across.projection(grid.across, 0, jump), np.eye(grid.across.size)
+        fit[held_columns(self._space, bend.field.name)] = 0.0
+        lead = after.pop(row := max(after))
+        parts = [(grid.row(other), weight * fit) for other, weight in before.items()]
+        self._follow(grid, row, lead, parts + [(grid.row(other), -weight * same) for other, weight in after.items()])
+
+    def _follow(self, grid: Grid, row: int, lead: float, parts: list[tuple[Indices, Array]]) -> None:
+        """`lead` times a row is the sum of the parts, each of which is some unknowns and a matrix to act on them."""
         self._fix(grid, [row])
         self.tied[grid.row(row)] = bool(parts)
         for columns, matrix in parts:
             used = np.nonzero(matrix)
             self._entries.append((grid.row(row)[used[0]], columns[used[1]], matrix[used] / lead))
 
-    def _rigid_movement(self, anchor: Anchor) -> tuple[float, float, float]:
-        """How far a point moves in a direction when the deck slides along x, slides along y, and turns."""
-        (along_x, along_y), s, y = anchor
-        size = self._plan.length + self._plan.width
-        return along_x, along_y, (self._plan.x(s, y) * along_y - y * along_x) / size
-
-    def _stop_sliding(self, anchors: list[Anchor]) -> None:
+    def _stop_sliding(self) -> None:
         """Pin as few corner displacements as stop the deck sliding and turning in plan. No force comes of it."""
-        loose = linalg.null_space(np.array([(0.0, 0.0, 0.0), *map(self._rigid_movement, anchors)]), rcond=1e-9)
-        plan, unknowns, movements = self._plan, [], []
+        plan, unknowns, corners = self._plan, [], []
+        loose = loose_movements(self._space.structure.model, plan)
         for field in self._space.theory.membrane:
             for end, side in ((0, 0), (0, -1), (-1, 0), (-1, -1)):
                 if self.free[unknown := self._space.grids[DECK, field.name].column(side)[end]]:
                     unknowns.append(unknown)
-                    corner = Anchor((X, Y)[field.axis], plan.ends[end], plan.width if side else 0.0)
-                    movements.append(self._rigid_movement(corner))
+                    corners.append(Anchor((X, Y)[field.axis], plan.ends[end], plan.width if side else 0.0))
         if loose.size:
-            _, best = linalg.qr((movements @ loose).T, mode="r", pivoting=True)
+            _, best = linalg.qr((movements_at(plan, corners) @ loose).T, mode="r", pivoting=True)
             self.free[np.array(unknowns)[best[: loose.shape[1]]]] = False

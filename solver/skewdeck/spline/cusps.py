@@ -58,7 +58,8 @@ class Edges(NamedTuple):
 
 
 def patch_edges(structure: Structure, loading: Loading) -> Edges | None:
-    rows = [row for shape in loading.local if isinstance(shape, Trapezoid) for row in _sides(structure, shape)]
+    patches = (shape for shape in loading.local if isinstance(shape, Trapezoid) and shape.direction == "down")
+    rows = [row for shape in patches for row in _sides(structure, shape)]
     if not rows:
         return None
     starts, ends, pressures, cases, is_step = map(np.array, zip(*rows, strict=True))
@@ -132,11 +133,13 @@ class Cusps:
         return bounds.swapaxes(0, 1)
 
     def _can_mend(self) -> Mask:
-        """The slab must be isotropic, with no support, edge, beam, line load or point load among the means."""
+        """The deck must be uniform and isotropic, with no support, edge, beam or concentrated load among the means."""
         structure = self._structure
         plan = structure.plan
+        if not structure.is_uniform or any(shape.direction != "down" for shape in self._loading.trapezoids):
+            return np.zeros(len(self._places), dtype=bool)
         everywhere = (-np.inf, np.inf)
-        obstacles = [((s, s), everywhere) for s in plan.ends]
+        obstacles = [((s, s), everywhere) for s in (*plan.ends, *structure.seams[0])]
         obstacles += [(ends, everywhere) for ends in structure.bearing_ranges]
         obstacles += [(everywhere, (y, y)) for y in (0.0, plan.width, *(beam.y for beam in structure.beams))]
         obstacles += [(load.s, load.y) for load in self._loading.local if isinstance(load, Segment)]

@@ -15,19 +15,19 @@ import numpy as np
 
 from skewdeck.arrays import Array, Pair
 from skewdeck.geometry.places import CutLine
-from skewdeck.geometry.shapes import Segment, Trapezoid
+from skewdeck.geometry.varying import Sampler
 from skewdeck.mechanics.energy import Term
-from skewdeck.mechanics.forms import Mean, combine
-from skewdeck.mechanics.rigid import rigid_movements
+from skewdeck.mechanics.forms import Mean
 from skewdeck.quantities import CUT_FORCES
+from skewdeck.readings.formulas import twist_on_cuts
 from skewdeck.readings.reactions import turning_blend
-from skewdeck.sections.section import KXY, KY
 from skewdeck.spline.basis import Basis
 from skewdeck.spline.constraints import held_columns
 from skewdeck.spline.load_vectors import add_deck_loads
 from skewdeck.spline.space import Space
 from skewdeck.spline.steps import step
-from skewdeck.spline.stiffness import SplineTerm
+from skewdeck.spline.varying_terms import spline_term
+from skewdeck.spline.work import add_work, mean_over
 from skewdeck.structure.loading import Loading
 from skewdeck.structure.parts import DECK
 
@@ -37,16 +37,16 @@ _SHEAR = slice(CUT_FORCES.index("V"), None, len(CUT_FORCES))
 class VirtualCuts:
     """Cuts that lie on one line, at `s`. Each of their `CUT_FORCES` is
 
-        `on_displacements`·u + `on_residuals`·(what goes to the supports) + `on_bearings`·R − the work of the loads
+        `on_displacements`·u + `on_residuals`·(what goes to the supports) + `on_bearings`·(forces in the springs)
 
-    on the `movement`. All but `on_bearings` are [cut and force, unknown].
+    less the work of the loads on the `movement`. All but `on_bearings` are [cut and force, unknown].
     """
 
     def __init__(self, space: Space, terms: Sequence[Term], cuts: Sequence[CutLine]) -> None:
         self._space, self._structure, self._plan = space, space.structure, space.structure.plan
         self._cuts, self._span, self.s = cuts, cuts[0].span, cuts[0].s
         self.movement = self._moved()
-        self._members = [SplineTerm(term, space) for term in self._clipped(terms)]
+        self._members = [spline_term(term, space) for term in self._clipped(terms)]
         self.on_displacements = np.zeros_like(self.movement)
         for member in self._members:
             member.subtract_forces(-self.movement, self.on_displacements)
@@ -54,14 +54,13 @@ class VirtualCuts:
         self.on_residuals = self._on_lines()
         self._share_seats()
         self._share_sides()
-        self.on_bearings = self._share_pads()
+        self.on_bearings = self._share_pads([term for term in terms if isinstance(term.across, Mean)])
 
     def work_of_loads(self, loading: Loading) -> Array:
         """[side, cut and force, load case], with a load that stands on the cut taken as after it, and as before it."""
-        space, s, grid = self._space, self.s, self._space.deflection()
+        space, s = self._space, self.s
         loads = np.zeros((len(loading.cases), space.size))
-        shapes: list[Trapezoid | Segment] = [*loading.trapezoids, *loading.segments]
-        add_deck_loads(space, (part for shape in shapes for part in shape.before(s)), grid.of(loads))
+        add_deck_loads(space, (part for shape in loading.shapes for part in shape.before(s)), loads)
         for member in self._members:
             member.add_imposed(loads)
         work = np.array([self.movement @ loads.T] * 2)
@@ -72,7 +71,7 @@ class VirtualCuts:
             if max(abs(at - s) for at in load.s) <= self._plan.tolerance:
                 forces = np.zeros((1, space.size))
                 on_cut = load._replace(case=0, span=self._span, s=(s, s))
-                add_deck_loads(space, [on_cut], grid.of(forces))
+                add_deck_loads(space, [on_cut], forces)
                 counted = sum(part.force for part in load._replace(force=1.0).before(s))
                 work[:, :, load.case] += np.outer(counts_as_before - counted, self.movement @ forces[0])
         return work
@@ -80,17 +79,16 @@ class VirtualCuts:
     def _moved(self) -> Array:
         """A unit drop, and a unit turn about the cut that drops what lies before it."""
         space = self._space
-        blends = np.array([np.eye(6)[0], -turning_blend(self._plan, self.s, 0.0)])
+        blends = np.array([[np.eye(6)[0], -turning_blend(self._plan.chord(self.s, cut.y), 0.0)] for cut in self._cuts])
         lines = 0.0, self._plan.width, *(beam.y for beam in self._structure.beams)
         movement = np.zeros((len(self._cuts) * len(CUT_FORCES), space.size))
         for field in space.theory.bending:
             grid = space.grids[DECK, field.name]
             rows = self._rows_at(field.name, self.s)
             kept = frozenset(index for y in lines for index in grid.across.acting_at(y, field.strain_order - 1))
-            rigid = rigid_movements(self._structure, DECK, field, grid.along.centres[rows, None], grid.across.centres)
-            whole = np.tensordot(blends, rigid, 1)
+            wholes = np.tensordot(blends, space.rigid(DECK, field.name, rows), 1)
             insides = (step(grid.across, cut.y[1], kept) - step(grid.across, cut.y[0], kept) for cut in self._cuts)
-            grid.of(movement)[:, rows] = np.concatenate([whole * inside for inside in insides])
+            grid.of(movement)[:, rows] = np.concatenate([a * b for a, b in zip(wholes, insides, strict=True)])
         return movement
 
     def _rows_at(self, field: str, s: float) -> list[int]:
@@ -98,13 +96,12 @@ class VirtualCuts:
         return self._space.grids[DECK, field].along.acting_at(s, self._space.fields[field].strain_order - 1)
 
     def _is_before(self, s: float) -> bool:
-        """Of a support line. A cut on a line lies just within its own span."""
-        return s <= self._plan.lines[self._span]
+        """Of a support line or a diaphragm. A cut on a line lies just within its own span."""
+        return s <= self._plan.lines[self._span] or s < self.s
 
     def _clipped(self, terms: Sequence[Term]) -> Iterator[Term]:
         """The deck's members, as far as they move and lie before the cut."""
-        s, grids = self.s, self._space.grids
-        first = min(grids[DECK, name].along.knots[self._rows_at(name, s)[0]] for name in self._space.fields)
+        s, (first, _) = self.s, self._reach()
         for term in terms:
             if term.plate == DECK and term.kind != "spring":
                 start, end = term.along
@@ -121,24 +118,23 @@ class VirtualCuts:
         space, span, s = self._space, self._span, self.s
         if space.theory.shears_deform:
             return np.zeros(6)
-        matrix, (along_x, along_y) = self._structure.sections[span].matrix, self._plan.normal
-        twist = matrix[KXY] + along_y / along_x * matrix[KY]
+        twist, relief = twist_on_cuts(self._structure, span)
         start, end = self._plan.extent(span + 1)
-        inside = np.array([np.nextafter(s, (start + end) / 2)])
-        moved, ends = space.deflection(), self._plan.breaks[span : span + 2]
+        inside = np.array([np.nextafter(s, (start + end) / 2 if s in (start, end) else -np.inf)])
+        moved = space.deflection()
         across = moved.across.rule(moved.across.ends)
         drop = moved.along.matrix(inside)[0] @ moved.of(self.movement)[_SHEAR]
         slopes = across.weights * (drop @ across.values[1].T)
         # A fixed side's moment does such work too, as the drop crosses it on the skew.
-        deck, sides = self._structure.model.deck, np.array([0.0, self._plan.width])
+        deck = self._structure.model.deck
         jumps = np.where(np.array([deck.near_edge, deck.far_edge]) == "fixed", drop[:, [0, -1]] * (-1, 1), 0.0)
-        for (field, i, j), factor in combine(twist, space.theory.strains).items():
-            grid = space.grids[DECK, field]
-            piece = grid.along.piece((ends[0], ends[1]))
-            strains = slopes @ grid.across.rule(grid.across.ends).values[j] + jumps @ grid.across.matrix(sides, j)
-            weights = piece.values(inside, i).T * strains[:, None]
-            grid.of(self.on_displacements)[_SHEAR, piece.functions] += factor * weights
-        return np.outer(slopes.sum(axis=1) + jumps.sum(axis=1), twist)
+        y, turns = np.append(across.points, (0.0, self._plan.width)), np.hstack([slopes, jumps])
+        for vector, own in zip(self.on_displacements[_SHEAR], turns, strict=True):
+            (near,) = np.nonzero(np.abs(own) > 1e-13)
+            if near.size:
+                add_work(space, twist, inside[None], y[near], own[near, None], vector)
+        at = Sampler(inside, y)
+        return turns @ np.array([at(factor) * np.ones(len(y)) for factor in relief]).T
 
     def _on_lines(self) -> Array:
         """The movement, on the splines that the support lines before the cut act on."""
@@ -182,15 +178,26 @@ class VirtualCuts:
                     weights += lacking[:, None] * slopes[:, None]
                 grid.of(self.on_residuals)[..., columns] = weights
 
-    def _share_pads(self) -> Array:
-        """[cut and force, bearing]: the work of a pad's unit reaction before the cut, beyond `on_residuals`."""
-        grid, structure = self._space.deflection(), self._structure
-        shares = np.zeros((len(self.movement), len(structure.pads)))
-        for index, (bearing, pad) in enumerate(zip(structure.model.bearings, structure.pads, strict=True)):
-            whole, before = self._means(grid.along, pad.s, bearing.line)
-            lacking = before @ grid.of(self.movement) - whole @ grid.of(self.on_residuals)
-            shares[:, index] = lacking @ _mean(grid.across, pad.y)
+    def _share_pads(self, springs: Sequence[Term]) -> Array:
+        """[cut and force, spring]: the work of a pad's unit force before the cut, beyond `on_residuals`."""
+        shares = np.zeros((len(self.movement), len(springs)))
+        start, end = self._reach()
+        for index, spring in enumerate(springs):
+            (low, high), (form,) = spring.along, spring.strains
+            if high < start or low > end:
+                continue
+            whole = mean_over(self._space, form, spring.along, spring.across)
+            reach = min(max(self.s, low), high)
+            share = (reach - low) / (high - low) if low < high else float(self._is_before(low))
+            before = whole if share in (0, 1) else mean_over(self._space, form, (low, reach), spring.across)
+            shares[:, index] = share * self.movement @ before - self.on_residuals @ whole
         return shares
+
+    def _reach(self) -> Pair:
+        """The range of s in which anything moves."""
+        grids = [(self._space.grids[DECK, name].along, self._rows_at(name, self.s)) for name in self._space.fields]
+        start = min(basis.knots[rows[0]] for basis, rows in grids)
+        return start, max(basis.knots[rows[-1] + basis.degree + 1] for basis, rows in grids)
 
     def _means(self, basis: Basis, ends: Pair, line: int) -> tuple[Array, Array]:
         """Each spline's mean over a support, and the part of that mean that comes from before the cut."""

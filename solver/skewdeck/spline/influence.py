@@ -1,5 +1,6 @@
 """Influence surfaces. By reciprocity each is the deck's deflection under one adjoint load."""
 
+from collections import defaultdict
 from collections.abc import Callable, Sequence
 from functools import partial
 from typing import NamedTuple
@@ -11,14 +12,14 @@ from scipy.interpolate import NdBSpline
 from skewdeck.arrays import Array, Indices
 from skewdeck.geometry.places import CutLine
 from skewdeck.geometry.plan import Plan
-from skewdeck.mechanics.forms import Derivative
 from skewdeck.mechanics.theory import Joint
 from skewdeck.quantities import CUT_FORCES, SHEARS
-from skewdeck.readings.formulas import BEAM_QUANTITIES
+from skewdeck.readings.formulas import BEAM_QUANTITIES, DIAPHRAGM_QUANTITIES, Formulas
 from skewdeck.readings.gauges import Gauges
 from skewdeck.spline.basis import DEGREE, Basis
 from skewdeck.spline.mesh import Division
 from skewdeck.spline.solution import SplineSolution
+from skewdeck.spline.weighted import weighted_samples
 
 
 class Surfaces(NamedTuple):
@@ -71,9 +72,9 @@ def solved(solution: SplineSolution, adjoints: Sequence[Adjoint]) -> list[Surfac
 
 def gauge_adjoint(solution: SplineSolution, gauges: Gauges, readings: Indices, quantities: Sequence[str]) -> Adjoint:
     """[reading, quantity]. The load is what a gauge reads when each unknown in turn is 1."""
-    size, source = solution.space.size, partial(_unit_derivatives, solution)
+    size, source = solution.space.size, partial(_unit_values, solution)
     if quantities[0] in SHEARS:
-        source = partial(_extrapolated, solution, quantities[0] not in BEAM_QUANTITIES)
+        source = partial(_extrapolated, solution, quantities[0])
     read = gauges.read(source, size, quantities)
     loads = np.stack([read[name][readings] for name in quantities], axis=1).reshape(-1, size)
     return Adjoint(loads, partial(_deflections, solution, shape=(len(readings), len(quantities))))
@@ -82,16 +83,20 @@ def gauge_adjoint(solution: SplineSolution, gauges: Gauges, readings: Indices, q
 def reaction_surfaces(solution: SplineSolution, items: Sequence[str], quantity: str) -> Surfaces:
     """[item, 1]. Müller-Breslau's principle: the deck's shape when that support alone moves by one unit."""
     space, system, bearings = solution.space, solution.system, solution.bearings
-    names = [row.name for row in space.structure.model.bearings]
-    shapes = np.zeros((len(items), space.size))
-    if lines := [row for row, item in enumerate(items) if item not in names]:
-        readings = (solution.supports.readings[items[row], quantity] for row in lines)
-        moved = np.array([movement.vector(blend, space.size) for movement, blend in readings])
-        shapes[lines] = _seated(solution, system.respond(system.unresisted(0 * moved, moved))) + moved
+    keys = [(item, quantity) for item in items]
+    loads, moved = np.zeros((2, len(keys), space.size))
+    for row, key in enumerate(keys):
+        if key in solution.supports.readings:
+            movement, blend = solution.supports.readings[key]
+            moved[row] = movement.vector(blend, space.size)
+        elif key in solution.meters.readings:
+            loads[row] = solution.meters.readings[key]
+    if (rows := np.flatnonzero(loads.any(axis=1) | moved.any(axis=1))).size:
+        moved[rows] += _seated(solution, system.respond(system.unresisted(loads[rows], moved[rows])))
     if bearings:
-        dropped = np.equal.outer(items, names).astype(float)
-        shapes += bearings.seat(0 * dropped, dropped).added @ bearings.shapes
-    return _deflections(solution, shapes, (len(items), 1))
+        dropped = np.array([bearings.springs.readings.get(key, np.zeros(len(bearings.shapes))) for key in keys])
+        moved += bearings.seat(0 * dropped, dropped).added @ bearings.shapes
+    return _deflections(solution, moved, (len(items), 1))
 
 
 def cut_adjoint(solution: SplineSolution, cuts: Sequence[CutLine], quantities: Sequence[str]) -> Adjoint:
@@ -117,27 +122,34 @@ def cut_adjoint(solution: SplineSolution, cuts: Sequence[CutLine], quantities: S
     return Adjoint(system.unresisted(loads, moved) if moved.any() else loads, finish)
 
 
-def _unit_derivatives(
-    solution: SplineSolution, plate: int, span: int, boxes: Array, wanted: Sequence[Derivative]
-) -> Array:
-    values = np.zeros((len(wanted), len(boxes), solution.space.size))
-    for value, (grid, rows, along, across) in zip(values, solution.sample(plate, span, boxes, wanted), strict=True):
-        np.multiply(along[:, :, None], across[:, None], out=grid.of(value)[:, rows])
+def _unit_values(solution: SplineSolution, plate: int, span: int, boxes: Array, formulas: Formulas) -> Array:
+    by_grid = defaultdict(list)
+    for each in weighted_samples(solution.space, plate, span, boxes, formulas.forms):
+        by_grid[each.grid].append(each)
+    values = np.zeros((len(formulas.forms), len(boxes), solution.space.size))
+    for grid, samples in by_grid.items():
+        along = np.stack([each.along for each in samples], axis=-1)
+        for value, across in zip(values, np.stack([each.across for each in samples], axis=-2), strict=True):
+            if across.any():
+                grid.of(value)[:, samples[0].rows] = along @ across
     return values
 
 
 def _extrapolated(
-    solution: SplineSolution, across: bool, plate: int, span: int, boxes: Array, wanted: Sequence[Derivative]
+    solution: SplineSolution, quantity: str, plate: int, span: int, boxes: Array, formulas: Formulas
 ) -> Array:
     """Third derivatives at a point swing from cell to cell, so they come from means over four cells and over two.
 
     A mean errs in proportion to its size, both beside a joint and at the edge of a wheel. Extrapolation removes that.
+    A beam's or a diaphragm's means keep to its line.
     """
     mesh, breaks = solution.space.mesh, solution.space.structure.breaks(plate)
-    s = _widened(boxes[:, :2], mesh.along[plate], breaks[span], breaks[span + 1])
-    y = _widened(boxes[:, 2:], mesh.across, *mesh.across.edges[[0, -1]]) if across else boxes[:, 2:]
-    wide = np.hstack([s, y])
-    narrow, broad = (_unit_derivatives(solution, plate, span, part, wanted) for part in ((wide + boxes) / 2, wide))
+    wide = boxes.copy()
+    if quantity not in DIAPHRAGM_QUANTITIES:
+        wide[:, :2] = _widened(boxes[:, :2], mesh.along[plate], breaks[span], breaks[span + 1])
+    if quantity not in BEAM_QUANTITIES:
+        wide[:, 2:] = _widened(boxes[:, 2:], mesh.across, *mesh.across.edges[[0, -1]])
+    narrow, broad = (_unit_values(solution, plate, span, part, formulas) for part in ((wide + boxes) / 2, wide))
     return 2 * narrow - broad
 
 

@@ -2,9 +2,9 @@
 
 from skewdeck.faults import DeckError
 from skewdeck.mechanics.energy import energy_terms
+from skewdeck.mechanics.springs import Springs
 from skewdeck.readings.gauges import Places
 from skewdeck.spline.band import RoundOffError
-from skewdeck.spline.bearings import bearing_springs
 from skewdeck.spline.mesh import Mesher
 from skewdeck.spline.sizes import TOP_LEVEL
 from skewdeck.spline.solution import SplineSolution
@@ -34,7 +34,7 @@ class SplineLadder:
     ) -> None:
         self._structure, self.loading = structure, loading
         self._keeps_factors, self._exact = keeps_factors, exact
-        self._terms = [*energy_terms(structure, loading), *bearing_springs(structure)]
+        self._terms = [*energy_terms(structure, loading), *Springs(structure).stand_ins()]
         self.mesher = mesher or Mesher(structure, loading)
         self._rungs: list[SplineSolution] = []
         self._top = TOP_LEVEL

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
+from operator import itemgetter
 from typing import NamedTuple
 
 import numpy as np
@@ -23,6 +24,7 @@ from skewdeck.structure.loading import Loading
 from skewdeck.structure.parts import DECK, Structure
 
 _FOCUS_CUT = 0.6
+_OF_A_TAPER = 0.6
 _NEAR_A_CONTACT = 3
 """In sides of a pad or a seat. Further off, the step in its pressure no longer shows in a value."""
 
@@ -52,7 +54,7 @@ class Mesher:
         self._structure, self._plan, self._loading = structure, structure.plan, loading
         self._footprints, self._singularities = footprints(structure, loading), Singularities(structure, loading)
         self._wedges, self._theory = wedges(structure), theory_of(structure)
-        self._layer = min(map(self._theory.edge_layer, structure.sections))
+        self._layer = self._layer_in((0.0, self._plan.width))
         self._places = _places(structure, foci)
         self.foci = list(foci or ())
         if structure.is_thick:
@@ -66,6 +68,14 @@ class Mesher:
         sizes = Sizes.at(level, self.start, self.least, self._plan.cos, self._structure.is_thick)
         walls = {line: self._down_wall(line, sizes) for line in self._structure.walls}
         return Mesh({DECK: self._along_deck(sizes)} | walls, self._across(sizes))
+
+    def _layer_in(self, y: Pair) -> float:
+        """The narrowest of a thick plate's edge layers between two values of y. It goes with the thickness."""
+        structure = self._structure
+        ratios = (structure.least_thickness(span, y) / each.thickness for span, each in enumerate(structure.sections))
+        return min(
+            ratio * self._theory.edge_layer(each) for ratio, each in zip(ratios, structure.sections, strict=True)
+        )
 
     def watch_every_load(self) -> None:
         self._footprints = self._footprints[0], outlines(self._structure, self._loading)
@@ -109,7 +119,8 @@ class Mesher:
         demands += self._between_supports(sizes)
         demands += self._under_loads(sizes, 0)
         demands += self._focused(DECK, sizes)
-        joints = [(s, Joint.LINE_LOAD) for s in self._singularities.kinks.s]
+        demands += self._at_seams(sizes, 0)
+        joints = self._joints(0)
         for (low, high), is_watched in self._contacts(sizes.level, 0).items():
             demands.append(sizes.over_contact(low, high))
             joints += ((s, Joint.PRESSURE) for s in (low, high) if is_watched)
@@ -130,16 +141,42 @@ class Mesher:
         demands = [sizes.gently(0.0, plan.width, sizes.span * plan.width)]
         demands += (sizes.gently(y, y, sizes.corner(panel * plan.cos)) for y in sides)
         demands += (sizes.steeply(y, y, sizes.beam * min(self._gap(y, beams), panel)) for y in beams)
-        demands += self._in_layers(sizes, (*sides, *beams), self._layer)
+        for y in (*sides, *beams):
+            demands += self._in_layers(sizes, [y], self._layer_in((y, y)))
+        demands += self._at_seams(sizes, 1)
         demands += (sizes.steeply(y, y, sizes.bearing * gap) for _, y, gap in self._point_bearings())
         demands += self._under_loads(sizes, 1)
         demands += (sizes.around(f.y, f.reach_across, f.across, f.level) for f in self.foci)
-        joints = [(y, Joint.MEMBER) for y in beams] + [(y, Joint.LINE_LOAD) for y in self._singularities.kinks.y]
+        joints = [(y, Joint.MEMBER) for y in beams] + self._joints(1)
         joints += ((y, Joint.PRESSURE) for _, y, _ in self._point_bearings())
         for (low, high), is_watched in self._contacts(sizes.level, 1).items():
             demands.append(sizes.over_contact(low, high))
             joints += ((y, Joint.PRESSURE) for y in (low, high) if is_watched)
         return self._divide(dict.fromkeys(sides, Joint.MEMBER), joints, demands, self._wedges[1], sizes.level)
+
+    def _joints(self, direction: int) -> list[tuple[float, Joint]]:
+        """At the seams and line loads, the most severe first. A load in plan acts as a member does."""
+        kinks = self._singularities.kinks
+        sharp = {**dict.fromkeys(kinks[direction], False), **self._structure.seams[direction]}
+        for load in self._loading.segments:
+            at = sum((load.s, load.y)[direction]) / 2
+            if load.direction != "down" and at in sharp:
+                sharp[at] = True
+        return sorted(
+            ((at, Joint.MEMBER if is_so else Joint.LINE_LOAD) for at, is_so in sharp.items()), key=itemgetter(1)
+        )
+
+    def _at_seams(self, sizes: Sizes, direction: int) -> Iterator[Demand]:
+        """A step or a diaphragm is graded as a beam is. On a taper, the curvature varies as fast as the thickness."""
+        structure, plan = self._structure, self._plan
+        seams, ends = structure.seams[direction], (plan.ends, (0.0, plan.width))[direction]
+        panel = min(plan.width, *plan.bending_lengths)
+        for at in (at for at, is_sharp in seams.items() if is_sharp):
+            yield sizes.steeply(at, at, sizes.beam * panel / 4)
+            yield from self._in_layers(sizes, [at], self._layer_in((at, at)) if direction else self._layer / plan.cos)
+        for at in (*ends, *seams) if structure.thickness.varies else ():
+            if (length := structure.thickness.doubling_length(direction, at)) < np.inf:
+                yield sizes.steeply(at, at, _OF_A_TAPER * sizes.pad * length)
 
     def _contacts(self, level: int, direction: int) -> dict[Pair, bool]:
         """The ranges of s or of y that pads and seats cover, and whether any value is read near one of them.
@@ -161,10 +198,12 @@ class Mesher:
     def _is_sharp(self, line: int) -> bool:
         """Whether anything acts or changes on the very line, and not over a seat or pads."""
         structure, support = self._structure, self._plan.supports[line - 1]
-        on_line = [pad for row, pad in zip(structure.model.bearings, structure.pads, strict=True) if row.line == line]
+        on_line = [pad for row, pad in zip(structure.bearings, structure.pads, strict=True) if row.line == line]
         is_spread = line in structure.seats or (bool(on_line) and all(pad.sides[0] for pad in on_line))
         is_held = bool(support.rotational_stiffness) or (support.in_plane != "free" and structure.in_plane)
-        return not is_spread or is_held or line in structure.steps
+        s = self._plan.lines[line - 1]
+        changes = line in structure.steps or s in self._plan.bends or structure.seams[0].get(s, False)
+        return not is_spread or is_held or changes
 
     @staticmethod
     def _in_layers(sizes: Sizes, edges: Iterable[float], layer: float) -> Iterator[Demand]:
@@ -186,7 +225,7 @@ class Mesher:
 
     def _point_bearings(self) -> Iterator[tuple[float, float, float]]:
         """Each one's s and y, and the distance over which the deck bends around it."""
-        bearings = self._structure.model.bearings
+        bearings = self._structure.bearings
         for bearing, pad in zip(bearings, self._structure.pads, strict=True):
             if pad.is_point:
                 gap = self._gap(bearing.y, (other.y for other in bearings if other.line == bearing.line))

@@ -71,7 +71,10 @@ def _cut_out(band: Array, equations: Indices) -> None:
 def _is_wide(space: Space) -> bool:
     """Whether the band is narrower when the unknowns are numbered along the deck first."""
     deck = space.deflection()
-    ties_rows = any(row.bearing_level and row.in_plane != "free" for row in space.structure.plan.supports)
+    plan = space.structure.plan
+    held = [row for row in plan.supports if row.in_plane != "free"]
+    ties_rows = any(row.bearing_level or not plan.is_parallelogram for row in held)
+    ties_rows |= bool(plan.bends) and not space.structure.is_thick
     return deck.along.size < deck.across.size and not ties_rows
 
 

@@ -7,12 +7,13 @@ a spring at the pad's centre instead, and Woodbury's identity exchanges the one 
 from collections.abc import Callable, Sequence
 
 import numpy as np
-from scipy import linalg
+from scipy import linalg, sparse
 
 from skewdeck.arrays import Array
 from skewdeck.mechanics.energy import Term
 from skewdeck.mechanics.forms import Mean
 from skewdeck.spline.space import Space
+from skewdeck.spline.work import mean_over
 
 Solve = Callable[[Array], Array]
 """From loads to displacements, both as [column, unknown]."""
@@ -28,26 +29,33 @@ def at_centre(pad: Term) -> Term:
     return pad._replace(along=(s, s), across=(y, y))
 
 
-def unit_loads(space: Space, springs: Sequence[Term]) -> Array:
+def unit_loads(space: Space, springs: Sequence[Term]) -> sparse.csr_array:
     """[spring, unknown]: a unit force on each spring under the deck."""
-    grid, loads = space.deflection(), np.zeros((len(springs), space.size))
-    for load, term in zip(grid.of(loads), springs, strict=True):
-        along, across = grid.along.rule(term.along), grid.across.rule(term.across)
-        load[along.functions, across.functions] = np.outer(along.values[0], across.values[0])
-    return loads
+    rows = [sparse.csr_array(mean_over(space, each.strains[0], each.along, each.across)[None]) for each in springs]
+    return sparse.csr_array(sparse.vstack(rows)) if rows else sparse.csr_array((0, space.size))
 
 
-def on_pads(space: Space, pads: Sequence[Term], on_centres: Solve) -> Solve:
-    """(K + UᵀCU)⁻¹ = K⁻¹ − K⁻¹Uᵀ(C⁻¹ + UK⁻¹Uᵀ)⁻¹UK⁻¹, where U·u are the movements of the pads and of their centres."""
-    loads = unit_loads(space, [*pads, *map(at_centre, pads)])
-    shapes = on_centres(loads)
-    compliances = np.array([1 / pad.rigidity.item() for pad in pads])
-    exchange = linalg.lu_factor(np.diag([*compliances, *-compliances]) + loads @ shapes.T)
-    used = np.flatnonzero(loads.any(axis=0))
-    loads = loads[:, used]
+class Pads:
+    def __init__(self, space: Space, terms: Sequence[Term]) -> None:
+        self._space, self.terms = space, terms
+        self._loads = unit_loads(space, terms)
+        self._stiffnesses = np.array([term.rigidity.item() for term in terms])
 
-    def solve(forces: Array) -> Array:
-        moved = on_centres(forces)
-        return moved - linalg.lu_solve(exchange, loads @ moved[:, used].T).T @ shapes
+    def subtract_forces(self, displacements: Array, loads: Array) -> None:
+        if self.terms:
+            loads -= (self._stiffnesses * (displacements @ self._loads.T)) @ self._loads
 
-    return solve
+    def in_place_of(self, on_centres: Solve) -> Solve:
+        """(K + UᵀCU)⁻¹ = K⁻¹ − K⁻¹Uᵀ(C⁻¹ + UK⁻¹Uᵀ)⁻¹UK⁻¹, where U·u are the movements of the pads and their centres."""
+        loads = sparse.vstack([self._loads, unit_loads(self._space, [*map(at_centre, self.terms)])], "csr")
+        shapes = on_centres(loads.toarray())
+        compliances = 1 / self._stiffnesses
+        exchange = linalg.lu_factor(np.diag([*compliances, *-compliances]) + loads @ shapes.T)
+        used = np.unique(loads.indices)
+        gauges = loads[:, used].toarray()
+
+        def solve(forces: Array) -> Array:
+            moved = on_centres(forces)
+            return moved - linalg.lu_solve(exchange, gauges @ moved[:, used].T).T @ shapes
+
+        return solve

@@ -5,7 +5,6 @@ from typing import NamedTuple
 import numpy as np
 
 from skewdeck.arrays import Array
-from skewdeck.mechanics.rigid import rigid_movements
 from skewdeck.readings.reactions import fade, has_moment, line_reach, moment_blend, side_blend, turning_blend
 from skewdeck.readings.solution import FAR_EDGE, NEAR_EDGE, support_name
 from skewdeck.spline.basis import Basis
@@ -81,13 +80,15 @@ class Reactions:
     def _add_line(self, line: int) -> None:
         support, name = self._plan.supports[line - 1], support_name(line)
         movement = Movement([self._motion(DECK, f, self._near_line(f, line)) for f in self._space.fields])
-        self._add(name, movement, horizontal=support.in_plane != "free" and self._structure.in_plane)
+        self._add(name, movement)
+        if self._structure.holds_in_plan(line):
+            self._add_pushes(line, movement)
         if has_moment(support):
             self.readings[name, "M"] = movement, moment_blend(self._plan, line, support.bearing_level)[: self._count]
 
     def _add_wall(self, line: int) -> None:
         wall, name = self._structure.walls[line], support_name(line)
-        s = self._plan.lines[line - 1]
+        chord = self._plan.chord(self._plan.lines[line - 1])
         footing, knee = (
             Movement(
                 [
@@ -97,14 +98,15 @@ class Reactions:
             )
             for at in (wall.height, 0.0)
         )
-        self._add(name, footing, horizontal=True)
-        self.readings[name, "M"] = footing, -wall.facing * turning_blend(self._plan, s, wall.height)
-        self.readings[name, "M knee"] = knee, wall.facing * turning_blend(self._plan, s, 0.0)
+        self._add(name, footing)
+        self._add_pushes(line, footing)
+        self.readings[name, "M"] = footing, -wall.facing * turning_blend(chord, wall.height)
+        self.readings[name, "M knee"] = knee, wall.facing * turning_blend(chord, 0.0)
 
     def _add_side(self, name: str, is_fixed: bool) -> None:
         """The side gets all that the support lines leave: a corner's force counts with its line.
 
-        Its moment is that of its whole length, corners included.
+        Its moment is that of its whole length, corners included. A curved side has no one axis for it.
         """
         y = 0.0 if name == NEAR_EDGE else self._plan.width
         forces, moments = [], []
@@ -116,17 +118,19 @@ class Reactions:
             held = held_columns(self._space, field)
             weights[:, held] = across[held]
             moments.append(self._motion(DECK, field, weights))
-        self._add(name, Movement(forces), horizontal=False)
-        if is_fixed:
+        self._add(name, Movement(forces))
+        if is_fixed and not self._plan.is_curved:
             self.readings[name, "M"] = Movement(moments), side_blend(self._plan, name)[: self._count]
 
-    def _add(self, name: str, movement: Movement, horizontal: bool) -> None:
-        """The residual is the structure's push on the support, so the support's push is its opposite."""
-        self.movements[name], plan = movement, self._plan
+    def _add(self, name: str, movement: Movement) -> None:
+        self.movements[name] = movement
         self.readings[name, "R"] = movement, np.eye(self._count)[0]
-        if horizontal:
-            self.readings[name, "Hn"] = movement, np.array([0, 0, 0, -plan.cos, plan.sin, 0])
-            self.readings[name, "Ht"] = movement, np.array([0, 0, 0, -plan.sin, -plan.cos, 0])
+
+    def _add_pushes(self, line: int, movement: Movement) -> None:
+        """The residual is the structure's push on the support, so the support's push is its opposite."""
+        chord = self._plan.chord(self._plan.lines[line - 1])
+        for quantity, (a, b) in (("Hn", chord.normal), ("Ht", chord.tangent)):
+            self.readings[support_name(line), quantity] = movement, np.array([0, 0, 0, -a, -b, 0])
 
     def _near_line(self, field: str, line: int) -> Array:
         """[along, across]. All that a line's seat or pads bear on moves with it, and nothing that its neighbours' do.
@@ -143,6 +147,10 @@ class Reactions:
             low, high = structure.bearing_ranges[other - 1]
             if low < high:
                 weights[grid.along.piece((low, high)).functions] = other == line
+        for bend in self._plan.bends if order else ():
+            # The tie across a bend joins its rows, which must move as one.
+            rows = grid.along.acting_at(bend, order)
+            weights[rows] = weights[rows].max() if bend == s else 0.0
         if structure.is_thick:
             on_sides += _without_area(grid.along, s)
         weights[:, held_columns(self._space, field)] = on_sides[:, None]
@@ -156,9 +164,7 @@ class Reactions:
         grid = self._space.grids[plate, field]
         (used,) = np.nonzero(weights.any(axis=1))
         rows = slice(used[0], used[-1] + 1)
-        s, y = grid.along.centres[rows, None], grid.across.centres
-        movements = rigid_movements(self._structure, plate, self._space.fields[field], s, y)
-        return Motion(grid, rows, movements[: self._count] * weights[rows])
+        return Motion(grid, rows, self._space.rigid(plate, field, rows)[: self._count] * weights[rows])
 
 
 def _without_area(basis: Basis, at: float) -> Array:

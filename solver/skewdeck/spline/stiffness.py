@@ -1,7 +1,8 @@
-"""An energy term on splines: a sum of Kronecker products of Gram matrices."""
+"""An energy term on splines. With constant coefficients it is a sum of Kronecker products of Gram matrices."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from functools import cached_property
 from itertools import combinations_with_replacement, pairwise, product
 from typing import NamedTuple
 
@@ -10,7 +11,7 @@ from numpy.typing import NDArray
 
 from skewdeck.arrays import Array, Indices
 from skewdeck.mechanics.energy import Term
-from skewdeck.mechanics.forms import tabulate
+from skewdeck.mechanics.forms import derivatives_in, tabulate
 from skewdeck.spline.basis import Rule
 from skewdeck.spline.space import Space
 
@@ -55,16 +56,27 @@ class Block(NamedTuple):
         return self._replace(along=Gram(first[pairs], second[pairs], values[pairs]), values=self.values[pairs])
 
 
+Law = Callable[[Array], Array]
+"""From the derivatives [derivative, column, point along, point across] to the forces that do work on them."""
+
+
 class SplineTerm:
     def __init__(self, term: Term, space: Space) -> None:
         self.term = term
-        self._keys, matrix = tabulate(term.strains)
-        self._rigidity = matrix.T @ term.rigidity @ matrix
-        self._prestress = None if term.imposed is None else matrix.T @ term.rigidity @ term.imposed
+        self._keys = derivatives_in(term.strains)
         self._order = max(2, *(max(i, j) for _, i, j in self._keys))
         self._grids = {field: space.grids[term.plate, field] for field, _, _ in self._keys}
         self._along = {field: grid.along.rule(term.along, self._order) for field, grid in self._grids.items()}
         self._across = {field: grid.across.rule(term.across, self._order) for field, grid in self._grids.items()}
+
+    @cached_property
+    def _matrix(self) -> Array:
+        """From the derivatives to the strains."""
+        return tabulate(self.term.strains)[1]
+
+    @cached_property
+    def _rigidity(self) -> Array:
+        return self._matrix.T @ self.term.rigidity @ self._matrix
 
     def blocks(self) -> Iterator[Block]:
         for a, b in combinations_with_replacement(self._grids, 2):
@@ -72,10 +84,7 @@ class SplineTerm:
             if factors.any():
                 along = Gram.of(self._along[a], self._along[b], upper=a == b)
                 across = Gram.of(self._across[a], self._across[b])
-                if self.term.variation is None:
-                    values = along.values @ factors.reshape(along.values.shape[1], -1) @ across.values.T
-                else:
-                    values = self._point_by_point(a, b, factors, along, across)
+                values = along.values @ factors.reshape(along.values.shape[1], -1) @ across.values.T
                 yield Block((self.term.plate, a), (self.term.plate, b), along, across, values)
 
     def _factors(self, a: str, b: str) -> Array:
@@ -88,30 +97,13 @@ class SplineTerm:
                         factors[i, k, j, m] = factor
         return factors
 
-    def _point_by_point(self, a: str, b: str, factors: Array, along: Gram, across: Gram) -> Array:
-        """A rigidity that varies is no Kronecker product, so it is summed over the Gauss points."""
-        weights = self._weights(self._along, self._across)
-        values = np.zeros((len(along.first), len(across.first)))
-        for i, k, j, m in np.argwhere(factors):
-            first = along.products(self._along[a], i, self._along[b], k)
-            second = across.products(self._across[a], j, self._across[b], m)
-            values += factors[i, k, j, m] * first.T @ weights @ second
-        return values
-
-    def _weights(self, along: Rules, across: Rules) -> Array:
-        """[point along, point across]: the area of each Gauss point, times the term's variation."""
-        first, second = next(iter(along.values())), next(iter(across.values()))
-        areas = np.outer(first.weights, second.weights)
-        variation = self.term.variation
-        return areas if variation is None else areas * variation(first.points[:, None], second.points)
-
     def add_imposed(self, loads: Array) -> None:
         """Add the loads, by load case, that stand for the term's stress-free strains."""
-        if self._prestress is not None and self._prestress.any():
-            weights = self._weights(self._along, self._across)
-            for (field, i, j), stress in zip(self._keys, self._prestress, strict=True):
-                along, across = self._along[field], self._across[field]
-                work = along.values[i].T @ weights @ across.values[j]
+        if self.term.imposed is not None and self.term.imposed.any():
+            areas = _areas(self._along, self._across)
+            prestress = self._matrix.T @ self.term.rigidity @ self.term.imposed
+            for (field, i, j), stress in zip(self._keys, prestress, strict=True):
+                work = self._along[field].values[i].T @ areas @ self._across[field].values[j]
                 self._part(field, self._along, self._across, loads)[...] += stress[:, None, None] * work
 
     def subtract_forces(self, displacements: Array, loads: Array) -> None:
@@ -123,30 +115,43 @@ class SplineTerm:
         for along, across in product(_tiles(self._along), _tiles(self._across)):
             if not any(self._part(field, along, across, displacements).any() for field in self._grids):
                 continue
-            weights = self._weights(along, across)
-            step = max(1, _POINTS_AT_ONCE // weights.size)
-            for start in range(0, len(loads), step):
-                columns = slice(start, start + step)
-                self._subtract_on_tile(along, across, weights, displacements[columns], loads[columns])
+            areas = _areas(along, across)
+            law, step = self._law(along, across, areas), max(1, _POINTS_AT_ONCE // areas.size)
+            for columns in (slice(start, start + step) for start in range(0, len(loads), step)):
+                derivatives = np.empty((len(self._keys), len(loads[columns]), *areas.shape))
+                for values, (field, i, j) in zip(derivatives, self._keys, strict=True):
+                    part = self._part(field, along, across, displacements[columns])
+                    np.matmul(along[field].values[i] @ part, across[field].values[j].T, values)
+                self._subtract(along, across, law(derivatives), loads[columns])
 
-    def _subtract_on_tile(self, along: Rules, across: Rules, weights: Array, moved: Array, loads: Array) -> None:
-        strains = np.empty((len(self._keys), len(moved), *weights.shape))
-        for strain, (field, i, j) in zip(strains, self._keys, strict=True):
-            part = self._part(field, along, across, moved)
-            np.matmul(along[field].values[i] @ part, across[field].values[j].T, strain)
-        stresses = (self._rigidity @ strains.reshape(len(strains), -1)).reshape(strains.shape)
-        stresses *= weights
-        for stress, (field, i, j) in zip(stresses, self._keys, strict=True):
+    def _law(self, along: Rules, across: Rules, areas: Array) -> Law:
+        def law(derivatives: Array) -> Array:
+            stresses = (self._rigidity @ derivatives.reshape(len(derivatives), -1)).reshape(derivatives.shape)
+            return np.multiply(stresses, areas, out=stresses)
+
+        return law
+
+    def _subtract(self, along: Rules, across: Rules, forces: Array, loads: Array) -> None:
+        for force, (field, i, j) in zip(forces, self._keys, strict=True):
             part = self._part(field, along, across, loads)
-            part -= along[field].values[i].T @ (stress @ across[field].values[j])
+            part -= along[field].values[i].T @ (force @ across[field].values[j])
 
     def _part(self, field: str, along: Rules, across: Rules, vectors: Array) -> Array:
         return self._grids[field].of(vectors)[:, along[field].functions, across[field].functions]
 
 
+def any_of(rules: Rules) -> Rule:
+    """All the fields share their points and weights."""
+    return next(iter(rules.values()))
+
+
+def _areas(along: Rules, across: Rules) -> Array:
+    return np.outer(any_of(along).weights, any_of(across).weights)
+
+
 def _tiles(rules: Rules) -> list[Rules]:
     """A few cells at a time, since few of a long rule's functions live on any of them."""
-    count = len(next(iter(rules.values())).weights)
+    count = len(any_of(rules).weights)
     if count <= _TILE:
         return [rules]
     edges = np.linspace(0, count, math.ceil(count / _TILE) + 1).astype(int).tolist()

@@ -48,10 +48,12 @@ class Substructures:
     @staticmethod
     def effort(space: Space) -> tuple[float, float]:
         """Roughly the entries of the factors, and the operations that finding them takes."""
-        model, theory = space.structure.model, space.theory
+        structure, theory = space.structure, space.theory
+        model = structure.model
+        couples = model.ribs or model.beams or model.diaphragms or model.columns
         entries = operations = 0
         for plate in space.mesh.along:
-            is_coupled = plate == DECK and (model.ribs or model.beams)
+            is_coupled = plate == DECK and (couples or structure.thickness.varies)
             for fields in [theory.fields] if is_coupled else [theory.bending, theory.membrane]:
                 grids = [space.grids[plate, field.name] for field in fields]
                 size, front = sum(grid.stop - grid.start for grid in grids), sum(grid.across.size for grid in grids)

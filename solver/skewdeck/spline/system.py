@@ -10,10 +10,11 @@ from skewdeck.mechanics.energy import Term
 from skewdeck.spline.band import RoundOffError
 from skewdeck.spline.constraints import Constraints
 from skewdeck.spline.one_band import OneBand
-from skewdeck.spline.pads import Solve, at_centre, is_pad, on_pads
+from skewdeck.spline.pads import Pads, Solve, at_centre, is_pad
 from skewdeck.spline.space import Space
 from skewdeck.spline.stiffness import SplineTerm
 from skewdeck.spline.substructures import Substructures
+from skewdeck.spline.varying_terms import spline_term
 
 _SETTLED, _NIL = 1e-7, 1e-9
 _MOST_CORRECTIONS = 8
@@ -22,8 +23,10 @@ _MOST_CORRECTIONS = 8
 class System:
     def __init__(self, space: Space, terms: Sequence[Term]) -> None:
         self.space, self.constraints = space, Constraints(space)
-        self.members = [SplineTerm(term, space) for term in terms if term.kind != "spring"]
-        self.springs = [SplineTerm(term, space) for term in terms if term.kind == "spring"]
+        self.members = [spline_term(term, space) for term in terms if term.kind != "spring"]
+        self._lines = [spline_term(term, space) for term in terms if term.kind == "spring" and not is_pad(term)]
+        self._pads = Pads(space, [term for term in terms if is_pad(term)])
+        self.springs: list[SplineTerm | Pads] = [*self._lines, self._pads]
 
     def solve(self, loads: Array, on_springs: Array | float = 0.0, moved: Array | None = None) -> tuple[Array, Array]:
         """The displacements [column, unknown], and the part of the loads that goes to the supports.
@@ -54,7 +57,7 @@ class System:
         self.__dict__.pop("_inverse", None)
 
     @staticmethod
-    def _less(terms: list[SplineTerm], loads: Array, displacements: Array) -> Array:
+    def _less(terms: Sequence[SplineTerm | Pads], loads: Array, displacements: Array) -> Array:
         for term in terms:
             term.subtract_forces(displacements, loads)
         return loads
@@ -66,15 +69,14 @@ class System:
     @cached_property
     def _inverse(self) -> Solve:
         space, constraints = self.space, self.constraints
-        pads = [spring.term for spring in self.springs if is_pad(spring.term)]
-        springs = [SplineTerm(at_centre(each.term), space) if is_pad(each.term) else each for each in self.springs]
-        blocks = [block for term in (*self.members, *springs) for block in term.blocks()]
+        centres = [spline_term(at_centre(term), space) for term in self._pads.terms]
+        blocks = [block for term in (*self.members, *self._lines, *centres) for block in term.blocks()]
         factor = _method(space)(space, constraints, blocks)
 
         def solve(loads: Array) -> Array:
             return constraints.spread(factor.solve(constraints.gather(loads)))
 
-        return on_pads(space, pads, solve) if pads else solve
+        return self._pads.in_place_of(solve) if centres else solve
 
 
 def effort(space: Space) -> tuple[float, float]:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
+from skewdeck.checks.as_built import features
 from skewdeck.faults import Fault
 from skewdeck.model import Model
 from skewdeck.stencil.divisions import fitting, given_divisions, joints_across, on_line
@@ -35,6 +36,7 @@ def _cannot(what: str, table: str, row: int | None, field: str, cure: str = "") 
 def _beyond_bending(model: Model) -> Iterator[Fault]:
     if model.deck.plate == "thick":
         yield _cannot("a thick plate", "deck", None, "plate", ", or set Plate to 'thin'")
+    yield from (_cannot(each.message, each.table or "", each.row, each.field or "") for each in features(model))
     if model.cuts:
         yield _cannot("cuts", "cuts", 0, "name", ", or clear the Cuts table")
     if model.traffic:

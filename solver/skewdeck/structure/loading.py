@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import replace
-from itertools import pairwise
+from itertools import pairwise, product
 from typing import Any
 
 import numpy as np
@@ -13,10 +13,13 @@ from skewdeck.arrays import Array
 from skewdeck.faults import Fault
 from skewdeck.geometry.places import follows_deck
 from skewdeck.geometry.plan import Plan
-from skewdeck.geometry.shapes import Segment, Trapezoid, WallLoad, cut_patch, cut_segment, cut_strip
+from skewdeck.geometry.shapes import Segment, Shape, Trapezoid, WallLoad, cut_patch, cut_segment, cut_strip, line_load
+from skewdeck.geometry.statics import DOWN, X, Y, components, horizontal
 from skewdeck.model import Load, Model
 from skewdeck.structure.parts import Structure
 from skewdeck.units import SYSTEMS
+
+DIRECTIONS = {"x": X, "y": Y}
 
 
 def enveloped_combinations(model: Model) -> list[str]:
@@ -58,7 +61,7 @@ class Loading:
         self.trapezoids: list[Trapezoid] = []
         self.segments: list[Segment] = []
         self.wall_loads: list[WallLoad] = []
-        self.local: list[Trapezoid | Segment] = []
+        self.local: list[Shape] = []
         """The patch, line and point loads: those that can need finer cells around them."""
         self.temperature, self.gradient = np.zeros((2, len(self.cases)))
         self.settlement = np.zeros((len(structure.plan.lines), len(self.cases)))
@@ -93,27 +96,30 @@ class Loading:
         """The six `COMPONENTS` of the loads in each column, by statics alone, and the sum of the forces' sizes."""
         plan = self._structure.plan
         total, size = np.zeros((6, len(self.cases))), np.zeros(len(self.cases))
-        shapes: list[Trapezoid | Segment] = [*self.trapezoids, *self.segments]
-        for shape in shapes:
-            force, about_s, about_y = shape.resultant()
-            total[:3, shape.case] += force, plan.x(about_s, about_y), about_y
-            size[shape.case] += abs(force)
+        for shape in self.shapes:
+            s, y, forces = shape.points()
+            way = DOWN if shape.direction == "down" else horizontal(plan, s, y, DIRECTIONS[shape.direction])
+            total[:, shape.case] += components((*plan.position(s, y), -self._structure.top(shape.span)), way) @ forces
+            size[shape.case] += abs(forces.sum())
         for load in self.wall_loads:
-            components = self._wall_resultant(load)
-            total[:, load.case] += components
-            size[load.case] += math.hypot(components[0], components[3], components[4])
+            parts = self._wall_resultant(load)
+            total[:, load.case] += parts
+            size[load.case] += math.hypot(parts[0], parts[3], parts[4])
         return self.combined(total), self.involving(size)
 
-    def _wall_resultant(self, load: WallLoad) -> tuple[float, ...]:
+    @property
+    def shapes(self) -> list[Shape]:
+        """All that acts on the deck itself."""
+        return [*self.trapezoids, *self.segments]
+
+    def _wall_resultant(self, load: WallLoad) -> Array:
+        """Of the even part of the load at half the height, and of the rest at two thirds."""
         plan, wall = self._structure.plan, self._structure.walls[load.line]
-        H, length, y = wall.height, plan.width / plan.cos, plan.width / 2
-        x = plan.x(plan.lines[load.line - 1], y)
-        force = length * (load.top * H + load.slope * H**2 / 2)
-        if load.down:
-            return force, force * x, force * y, 0.0, 0.0, 0.0
-        about_top = length * (load.top * H**2 / 2 + load.slope * H**3 / 3)
-        nx, ny = wall.facing * plan.cos, -wall.facing * plan.sin
-        return 0.0, -nx * about_top, -ny * about_top, nx * force, ny * force, force * (x * ny - y * nx)
+        chord, H = plan.chord(plan.lines[load.line - 1]), wall.height
+        x, y = np.add(chord.start, np.multiply(chord.length / 2, chord.tangent)).tolist()
+        way = DOWN if load.down else (wall.facing * chord.normal[0], wall.facing * chord.normal[1], 0.0)
+        forces = chord.length * np.array([load.top * H, load.slope * H**2 / 2])
+        return components((x, y, np.array([H / 2, 2 * H / 3])), way) @ forces
 
     def _lay_out_columns(self, model: Model) -> None:
         enveloped = set(enveloped_combinations(model))
@@ -142,7 +148,8 @@ class Loading:
         plan = self._structure.plan
         match load.type:
             case "uniform":
-                self.trapezoids += cut_strip(plan, case, value, plan.extent(load.span), (0.0, plan.width))
+                strips = cut_strip(plan, case, value, plan.extent(load.span), (0.0, plan.width))
+                self.trapezoids += (strip._replace(direction=load.direction) for strip in strips)
             case "self weight":
                 self._weigh(case, value * (self._structure.model.deck.unit_weight or 0.0))
             case "temperature":
@@ -160,22 +167,30 @@ class Loading:
 
     def _weigh(self, case: int, density: float) -> None:
         structure, plan = self._structure, self._structure.plan
-        for section, ends in zip(structure.sections, pairwise(plan.breaks), strict=True):
-            self.trapezoids += cut_strip(plan, case, density * section.volume, ends, (0.0, plan.width))
+        if structure.thickness.varies:
+            bands = pairwise(sorted({0.0, plan.width, *structure.thickness.joints[1]}))
+            for (_, s), y in product(structure.zones, bands):
+                strips = cut_strip(plan, case, density, s, y)
+                self.trapezoids += (strip._replace(density=structure.thickness.function) for strip in strips)
+        else:
+            for section, ends in zip(structure.sections, pairwise(plan.breaks), strict=True):
+                self.trapezoids += cut_strip(plan, case, density * section.volume, ends, (0.0, plan.width))
+        members = [(each.section, (each.s, each.s), each.y) for each in structure.diaphragms]
         for beam, sections in zip(structure.beams, structure.beam_sections, strict=True):
-            for span, (start, end) in enumerate(pairwise(structure.plan.breaks)):
-                weight = density * sections[span].area * (end - start)
-                self.segments.append(Segment(case, span, weight, (start, end), (beam.y, beam.y)))
+            members += ((sections[span], ends, (beam.y, beam.y)) for span, ends in plan.zones)
+        for member, s, y in members:
+            self.segments += cut_segment(line_load(plan, case, density * member.area, s, y))
         for line, wall in structure.walls.items():
             self.wall_loads.append(WallLoad(case, line, True, density * wall.section.volume, 0.0))
 
     def _place(self, row: int, load: Load, case: int, value: float) -> None:
         """Add a patch, line or point load, and say how much of it misses the deck."""
         total, shapes = _shapes(self._structure.plan, load, case, value)
+        shapes = [shape._replace(direction=load.direction) for shape in shapes]
         self.local += shapes
         self.trapezoids += (shape for shape in shapes if isinstance(shape, Trapezoid))
         self.segments += (shape for shape in shapes if isinstance(shape, Segment))
-        lost = total - sum(shape.resultant()[0] for shape in shapes)
+        lost = total - sum(shape.force for shape in shapes)
         if abs(lost) > 1e-4 * abs(total):
             unit = SYSTEMS[self._structure.model.deck.units].force
             message = (
@@ -185,19 +200,20 @@ class Loading:
             self.warnings.append(Fault(message, "loads", row, "y1" if follows_deck(load) else "x1"))
 
 
-def _shapes(plan: Plan, load: Load, case: int, value: float) -> tuple[float, list[Trapezoid | Segment]]:
+def _shapes(plan: Plan, load: Load, case: int, value: float) -> tuple[float, list[Shape]]:
     """A patch, line or point load's whole force, and its parts that lie on the deck."""
     x1, y1, x2, y2 = (place or 0.0 for place in (load.x1, load.y1, load.x2, load.y2))
-    if follows_deck(load):
-        s = plan.extent(load.span)
-        force = value * (s[1] - s[0])
-        if load.type == "patch":
-            return force * abs(y2 - y1), [*cut_strip(plan, case, value, s, (y1, y2))]
-        return force, [*cut_segment(plan, case, force, s, (y1, y1))]
+    if load.type == "patch" and follows_deck(load):
+        strips = list(cut_strip(plan, case, value, plan.extent(load.span), (y1, y2)))
+        start, end = plan.extent(load.span)
+        overhanging = abs(y2 - y1) - (strips[0].y[1] - strips[0].y[0] if strips else 0.0)
+        return sum(strip.force for strip in strips) + value * overhanging * (end - start), [*strips]
     if load.type == "patch":
-        return value * abs((x2 - x1) * (y2 - y1)), [*cut_patch(plan, case, value, (x1, x2), (y1, y2))]
-    if load.type == "point":
-        force, x2, y2 = value, x1, y1
+        area = abs((x2 - x1) * (y2 - y1)) * plan.curve.scale((y1 + y2) / 2)
+        return value * area, [*cut_patch(plan, case, value, (x1, x2), (y1, y2))]
+    if follows_deck(load):
+        whole = line_load(plan, case, value, plan.extent(load.span), (y1, y1))
     else:
-        force = value * math.hypot(x2 - x1, y2 - y1)
-    return force, [*cut_segment(plan, case, force, (plan.s(x1, y1), plan.s(x2, y2)), (y1, y2))]
+        x2, y2 = (x1, y1) if load.type == "point" else (x2, y2)
+        whole = line_load(plan, case, value, (plan.s(x1, y1), plan.s(x2, y2)), (y1, y2))
+    return whole.force, [*cut_segment(whole)]

@@ -8,19 +8,21 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from skewdeck.arrays import Array, Pair
-from skewdeck.geometry.places import CutLine, cut_line, follows_deck
+from skewdeck.geometry.places import CutLine, cut_line, diaphragm_line, follows_deck
 from skewdeck.geometry.plan import Plan
-from skewdeck.model import Beam, Deck, Model, Span, Support
+from skewdeck.geometry.thickness import Thickness
+from skewdeck.model import Beam, Bearing, Deck, Diaphragm, Model, Span, Support
 from skewdeck.sections import beam_section, slab_section
 from skewdeck.sections.section import BeamSection, Section
-from skewdeck.structure.supports import Contact, pad_of, seat_of
+from skewdeck.structure.sliding import anchors
+from skewdeck.structure.supports import Contact, all_bearings, modulus_at, pad_of, seat_of
 
 DECK = 0
 """The deck's number among the plates. A wall has the number of its support line."""
 
 
 class Wall(NamedTuple):
-    """A wall, whose w points to its inner face: along `facing`·(cos θ, −sin θ)."""
+    """A wall, whose w points to its inner face: along `facing` times the normal of its line."""
 
     height: float
     fixed: bool
@@ -28,9 +30,22 @@ class Wall(NamedTuple):
     section: Section
 
 
+class CrossBeam(NamedTuple):
+    """A diaphragm at `s`, between two values of `y`. One on a pier has the index of the `span` after it."""
+
+    row: Diaphragm
+    span: int
+    s: float
+    y: Pair
+    section: BeamSection
+
+
 @dataclass(frozen=True, eq=False)
 class Structure:
-    """`sections` and the second index of `beam_sections` count spans; `walls` is keyed by support line."""
+    """`sections` and the second index of `beam_sections` count spans; `walls` is keyed by support line.
+
+    Where the `thickness` varies, a span's section is that of the Thickness in Deck or Spans, and is scaled from there.
+    """
 
     model: Model
     plan: Plan
@@ -38,6 +53,8 @@ class Structure:
     beam_sections: tuple[tuple[BeamSection, ...], ...]
     walls: dict[int, Wall]
     in_plane: bool
+    thickness: Thickness
+    diaphragms: tuple[CrossBeam, ...]
 
     @classmethod
     def of(cls, model: Model) -> Self:
@@ -45,9 +62,16 @@ class Structure:
         sections = tuple(slab_section(model, span) for span in spans)
         beams = tuple(tuple(beam_section(model, beam, span) for span in spans) for beam in model.beams)
         walls = {support.line: _wall(model, support) for support in plan.supports if support.type == "wall"}
-        eccentric = any(beam.EA and beam.offset for row in beams for beam in row) or any(s.coupled for s in sections)
-        in_plane = not sections[0].bending_only and (eccentric or bool(walls) or _strained_by_supports(model))
-        return cls(model, plan, sections, beams, walls, in_plane)
+        thickness = Thickness(model, plan)
+        diaphragms = tuple(_cross_beam(model, plan, row) for row in model.diaphragms)
+        members = [*(beam for row in beams for beam in row), *(each.section for each in diaphragms)]
+        eccentric = (
+            thickness.varies or any(each.EA and each.offset for each in members) or any(s.coupled for s in sections)
+        )
+        strained = eccentric or bool(walls) or _strained_by_supports(model) or _is_pushed(model)
+        return cls(
+            model, plan, sections, beams, walls, strained and not sections[0].bending_only, thickness, diaphragms
+        )
 
     @property
     def beams(self) -> tuple[Beam, ...]:
@@ -57,10 +81,55 @@ class Structure:
     def is_thick(self) -> bool:
         return self.model.deck.plate == "thick"
 
+    @property
+    def is_uniform(self) -> bool:
+        """Whether every coefficient is a constant within each span."""
+        return self.plan.is_parallelogram and not self.thickness.varies
+
+    @cached_property
+    def bearings(self) -> tuple[Bearing, ...]:
+        """With the columns after them."""
+        return all_bearings(self.model)
+
     @cached_property
     def pads(self) -> tuple[Contact, ...]:
-        """Of each bearing."""
-        return tuple(pad_of(self.model, self.plan, bearing) for bearing in self.model.bearings)
+        """Of each of the `bearings`."""
+        return tuple(pad_of(self.model, self.plan, bearing) for bearing in self.bearings)
+
+    @cached_property
+    def is_anchored(self) -> bool:
+        """Whether it is solved in its plane and held there, so that the sliding of its bearings means something."""
+        return self.in_plane and any(anchors(self.model, self.plan))
+
+    def holds_in_plan(self, line: int) -> bool:
+        """Whether a line, or a bearing or column on it, can push the deck sideways."""
+        guides = (row.line for row in self.model.bearings if row.stiffness_x or row.stiffness_y)
+        is_held = self.plan.supports[line - 1].in_plane != "free"
+        return self.in_plane and (is_held or line in (*guides, *(row.line for row in self.model.columns)))
+
+    @cached_property
+    def seams(self) -> tuple[dict[float, bool], dict[float, bool]]:
+        """The s and the y of the soffit's kinks, and, marked True, of its steps, the diaphragms and their ends."""
+        along, across = (dict(joints) for joints in self.thickness.joints)
+        along |= dict.fromkeys((each.s for each in self.diaphragms), True)
+        across |= dict.fromkeys((y for each in self.diaphragms for y in each.y if 0 < y < self.plan.width), True)
+        return along, across
+
+    @cached_property
+    def zones(self) -> tuple[tuple[int, Pair], ...]:
+        """The ranges of s in which the plan and the thickness are smooth, each with the index of its span."""
+        edges = sorted({*self.plan.breaks, *self.plan.bends, *self.thickness.joints[0]})
+        return tuple((int(self.plan.span_at(end)), (start, end)) for start, end in pairwise(edges))
+
+    def top(self, span: int) -> float:
+        """The height of the top surface above the reference plane."""
+        return self.thickness.top if self.thickness.varies else self.sections[span].thickness / 2
+
+    def least_thickness(self, span: int, y: Pair | None = None) -> float:
+        """Of a span's slab, between two values of y or all across."""
+        if not self.thickness.varies:
+            return self.sections[span].thickness
+        return self.thickness.extremes(self.plan.extent(span + 1), y or (0.0, self.plan.width))[0]
 
     @cached_property
     def seats(self) -> dict[int, Contact]:
@@ -72,8 +141,9 @@ class Structure:
     def bearing_ranges(self) -> tuple[Pair, ...]:
         """For each support line, the range of s over which its seat or any of its pads bears."""
         ranges = [seat_of(self.plan, support).s for support in self.plan.supports]
-        for bearing, pad in zip(self.model.bearings, self.pads, strict=True):
-            ranges[bearing.line - 1] = min(ranges[bearing.line - 1], pad.s)
+        for bearing, pad in zip(self.bearings, self.pads, strict=True):
+            low, high = ranges[bearing.line - 1]
+            ranges[bearing.line - 1] = min(low, pad.s[0]), max(high, pad.s[1])
         return tuple(ranges)
 
     @cached_property
@@ -88,12 +158,12 @@ class Structure:
 
     @cached_property
     def averaging_widths(self) -> tuple[float, ...]:
-        """By span, the side of the patch over which an infinite value is averaged: its thickness, within bounds."""
+        """By span, the side of the patch for averaging an infinite value: its least thickness, within bounds."""
         widths = []
-        for section, length in zip(self.sections, self.plan.bending_lengths, strict=True):
+        for span, length in enumerate(self.plan.bending_lengths):
             panel = min(self.plan.width, length)
             # The cells could not resolve a smaller patch, and a larger one would average the span's own moments away.
-            widths.append(min(max(section.thickness, panel / 50), panel / 4))
+            widths.append(min(max(self.least_thickness(span), panel / 50), panel / 4))
         return tuple(widths)
 
     @property
@@ -133,9 +203,22 @@ class Structure:
     def section(self, plate: int, span: int) -> Section:
         return self.sections[span] if plate == DECK else self.walls[plate].section
 
-    def section_at(self, s: float, y: float) -> Section:
-        """The deck's section at a place."""
-        return self.sections[self.plan.span_at(s)]
+    def thickness_at(self, plate: int, s: float, y: float) -> float:
+        return float(self.thickness.at(s, y)) if plate == DECK else self.walls[plate].section.thickness
+
+
+def _is_pushed(model: Model) -> bool:
+    """Whether a load or a single support acts in plan."""
+    is_held = bool(model.columns) or any(row.stiffness_x or row.stiffness_y for row in model.bearings)
+    return is_held or any(load.direction != "down" for load in model.loads)
+
+
+def _cross_beam(model: Model, plan: Plan, row: Diaphragm) -> CrossBeam:
+    """An end that was typed at a beam is on it, however it was rounded."""
+    _, s, ends = diaphragm_line(plan, row)
+    low, high = (next((beam.y for beam in model.beams if abs(beam.y - y) <= plan.tolerance), y) for y in ends)
+    span = int(np.searchsorted(plan.lines[1:-1], s, "right"))
+    return CrossBeam(row, span, s, (low, high), beam_section(model, row, span))
 
 
 def _strained_by_supports(model: Model) -> bool:
@@ -147,9 +230,8 @@ def _strained_by_supports(model: Model) -> bool:
 
 
 def _wall(model: Model, support: Support) -> Wall:
-    """A wall is a solid plate of the deck's material, or else of its span's."""
     last = support.line > len(model.spans)
-    E = model.deck.E or model.spans[-1 if last else support.line - 1].E
+    E = modulus_at(model, support.line)
     plate = Deck(width=1.0, skew=0.0, thickness=support.wall_thickness, E=E, poisson=model.deck.poisson)
     section = slab_section(Model(deck=plate, spans=(Span(length=1.0),)), 0)
     return Wall(support.wall_height or 0.0, support.wall_base == "fixed", -1.0 if last else 1.0, section)

@@ -55,7 +55,7 @@ def test_a_window_holds_the_greatest_of_its_stations(low, high):
 
 def wheel(plan, x, y):
     sides = {"x1": x - 0.65, "x2": x + 0.65, "y1": y - 0.7, "y2": y + 0.7}
-    on_deck = sum(part.resultant()[0] for part in cut_patch(plan, 0, 1.0, (x - 0.65, x + 0.65), (y - 0.7, y + 0.7)))
+    on_deck = sum(part.force for part in cut_patch(plan, 0, 1.0, (x - 0.65, x + 0.65), (y - 0.7, y + 0.7)))
     return Load(case=f"at {x:.1f}", type="patch", value=150 / on_deck, **sides)
 
 

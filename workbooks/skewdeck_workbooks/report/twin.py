@@ -6,7 +6,7 @@ from typing import NamedTuple
 from skewdeck import Load, Model, Point, Support
 from skewdeck.geometry.places import follows_deck, load_outline
 from skewdeck.geometry.plan import Plan
-from skewdeck.geometry.shapes import cut_patch, cut_segment
+from skewdeck.geometry.shapes import cut_patch, cut_segment, line_load
 
 
 class Twin(NamedTuple):
@@ -84,7 +84,7 @@ def _touches(plan: Plan, load: Load) -> bool:
     (x1, y1), (x2, y2) = corners[0], corners[len(corners) // 2]
     if load.type == "patch":
         return any(cut_patch(plan, 0, 1.0, (x1, x2), (y1, y2)))
-    return any(cut_segment(plan, 0, 1.0, (plan.s(x1, y1), plan.s(x2, y2)), (y1, y2)))
+    return any(cut_segment(line_load(plan, 0, 1.0, (plan.s(x1, y1), plan.s(x2, y2)), (y1, y2))))
 
 
 def _stays(plan: Plan, point: Point) -> bool:

@@ -16,7 +16,7 @@ from skewdeck.readings.derived import Detailing, Family
 from skewdeck.readings.formulas import BEAM_QUANTITIES
 from skewdeck.readings.gauges import Gauges, Places
 from skewdeck.readings.points import cut_ends
-from skewdeck.readings.solution import support_name
+from skewdeck.readings.solution import soil_name, support_name
 from skewdeck.solving.reader import CLOSE, Reader, support_totals
 from skewdeck.solving.study import Study
 from skewdeck.spline.influence import Adjoint, Surfaces, cut_adjoint, gauge_adjoint, reaction_surfaces, solved
@@ -50,7 +50,7 @@ class AtPlaces:
         return type(self)(self._reader, self.places.part(rows), self._reach)
 
     def having(self, quantity: str) -> Indices:
-        return np.flatnonzero(self.gauges.on_beam | (quantity not in BEAM_QUANTITIES))
+        return np.flatnonzero(self.gauges.has(quantity))
 
     def sides(self, quantity: str, case: Case) -> Sides:
         plain, means, singular = self.gauges.choice(quantity)
@@ -121,7 +121,8 @@ class AtSupports:
     def truck_limits(self, readings: Indices) -> Array:
         structure = self._reader.structure
         lines = {support_name(row.line): row.line for row in structure.plan.supports}
-        lines |= {row.name: row.line for row in structure.model.bearings}
+        lines |= {row.name: row.line for row in structure.bearings}
+        lines |= {soil_name(line): line for line in structure.walls}
         return limits_of_lines(structure, [lines.get(self._items[row]) for row in readings])
 
     def cusp(self, row: int, quantities: Collection[str]) -> None:

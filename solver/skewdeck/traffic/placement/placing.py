@@ -74,5 +74,5 @@ class Placing:
         y1, y2 = float(max(y[0], 0.0)), float(min(y[1], plan.width))
         reach = [plan.x(s, side) for s in plan.ends for side in (y1, y2)]
         x1, x2 = float(max(x[0], min(reach))), float(min(x[1], max(reach)))
-        force = sum(part.resultant()[0] for part in cut_patch(plan, 0, pressure, (x1, x2), (y1, y2)))
+        force = sum(part.force for part in cut_patch(plan, 0, pressure, (x1, x2), (y1, y2)))
         return Patch(float(pressure), x1, y1, x2, y2, force, note)
