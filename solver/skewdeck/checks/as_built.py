@@ -36,5 +36,5 @@ def combination_faults(model: Model) -> Iterator[Fault]:
         yield Fault(f"Theory '{theory}' cannot model {feature.message}. Use Theory 'coupled'.", "deck", None, "theory")
     for row, ribs in enumerate(model.ribs):
         if ribs.direction == "skew" and not plan.is_parallelogram and any(plan.skews):
-            message = "Ribs 'skew' need straight, parallel supports on a straight deck. Make them 'across', or use Diaphragms."
+            message = "Ribs 'skew' need a straight deck with one skew. Make them 'across', or use Diaphragms."
             yield Fault(message, "ribs", row, "direction")

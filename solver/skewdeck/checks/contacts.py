@@ -41,8 +41,8 @@ def contact_faults(model: Model) -> Iterator[Fault]:
     for index, bearing in enumerate(all_bearings(model)):
         table, row, name = _size_cell(model, index)
         if (size := pad_size(model, bearing)) > (most := _room(plan, bearing.line)):
-            message = f"A pad of {size:g} leaves too little span. Give a {label(name)} of at most {most:g}, and check its unit."
-            yield Fault(message, table, row, name)
+            message = f"A pad of {size:g} leaves too little span. Give a {label(name)} of at most {most:g}"
+            yield Fault(f"{message}, and check its unit.", table, row, name)
         elif (model.deck.plate == "thick" or table == "columns") and pad_of(model, plan, bearing).is_point:
             cure = f"Give a {label(name)} greater than zero."
             if size > 2 * plan.tolerance:

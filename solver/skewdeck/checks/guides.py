@@ -12,7 +12,7 @@ from skewdeck.model import Model
 from skewdeck.structure.loading import Loading
 from skewdeck.structure.parts import Structure
 from skewdeck.structure.sliding import Anchor, loose_movements, movements_at
-from skewdeck.structure.supports import pad_of
+from skewdeck.structure.supports import all_bearings, pad_of
 
 _NO_WORK = 1e-7
 """Of a case's loads. What they do on a free movement below this is round-off."""
@@ -76,7 +76,7 @@ def _movement(model: Model, plan: Plan, loose: Array, push: Array) -> str:
             "along x" if abs(angle) < 0.5 else "along y" if abs(angle) > 89.5 else f"at {angle:.0f}° to x"
         )
     spin = loose @ spins
-    for row in (*model.bearings, *model.columns):
+    for row in all_bearings(model):
         places = [Anchor(direction, plan.lines[row.line - 1], row.y) for direction in (X, Y)]
         if np.abs(movements_at(plan, places) @ spin).max() < 1e-6:
             return f"spin about '{row.name}'"

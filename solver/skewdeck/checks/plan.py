@@ -14,7 +14,7 @@ _STEEPEST = 75.0
 """In degrees. On a curve a straight line grows more skew towards the centre."""
 
 _LEAST_SHARE = 0.05
-"""Of a span's Length, at a side edge; and of the Radius, at the inner edge. Nearer a point, the cells lose their digits."""
+"""Of a span's Length or of the Radius, at a side edge. Nearer to a point, the cells lose their digits."""
 
 
 def plan_faults(model: Model) -> list[Fault]:

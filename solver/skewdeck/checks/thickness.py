@@ -66,8 +66,8 @@ def _of_cross_section(model: Model, plan: Plan, thickness: float) -> Iterator[Fa
     ordered = in_order(points)
     for point, edge in ((ordered[0], 0.0), (ordered[-1], plan.width)):
         if tolerance < point.y < plan.width - tolerance or len(points) == 1:
-            message = f"The Cross-section stops at y = {point.y:g}, and must run from edge to edge. Add a row at y = {edge:g}."
-            yield Fault(message, "cross_section", points.index(point), "y")
+            message = f"The Cross-section stops at y = {point.y:g}, and must run from edge to edge."
+            yield Fault(f"{message} Add a row at y = {edge:g}.", "cross_section", points.index(point), "y")
     is_sorted = ordered in (list(points), list(points[::-1]))
     for index, (before, after) in enumerate(pairwise(ordered)):
         gap, row = after.y - before.y, points.index(after)

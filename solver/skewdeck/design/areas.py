@@ -11,13 +11,14 @@ from typing import NamedTuple
 import numpy as np
 
 from skewdeck.arrays import Array, Pair
+from skewdeck.design.bands import Band, bands, steps_across
 from skewdeck.design.nets import Nets
 from skewdeck.design.peak import EITHER, GIRDER_SHEAR, GREATEST, LEAST, SLAB
 from skewdeck.quantities import CONCRETE_USE, DESIGN_MOMENTS, STEEL_AREAS
 from skewdeck.readings.reactions import has_moment
 from skewdeck.readings.singularities import Kinks
 from skewdeck.readings.solution import FAR_EDGE, NEAR_EDGE
-from skewdeck.structure.parts import DECK, Structure
+from skewdeck.structure.parts import DECK, CrossBeam, Structure
 
 
 class Target(NamedTuple):
@@ -31,7 +32,10 @@ class Target(NamedTuple):
 
 @dataclass(frozen=True, eq=False)
 class Area:
-    """A rectangle of one span in (s, y), with the lines of its net. Its values are means over `width` in y."""
+    """A rectangle of one span in (s, y), with the lines of its net. Its values are means over `width` in y.
+
+    It stands for a `band` of the deck.
+    """
 
     item: str
     region: str
@@ -41,6 +45,11 @@ class Area:
     y: Array
     width: float
     targets: Sequence[Target]
+    band: Band
+
+    @property
+    def thickness(self) -> float:
+        return self.band.thickness
 
 
 class _Half(NamedTuple):
@@ -58,19 +67,31 @@ class _Half(NamedTuple):
 
 class Areas:
     def __init__(self, structure: Structure, kinks: Kinks) -> None:
-        self._structure, self._plan, self._kinks = structure, structure.plan, kinks
-        self._nets = Nets(structure, kinks)
+        self._structure, self._plan = structure, structure.plan
+        self._kinks = Kinks(sorted({*kinks.s, *structure.seams[0]}), kinks.y)
+        self._nets = Nets(structure, self._kinks)
+        self._bands = [bands(structure, span) for span in range(len(structure.sections))]
 
     def __iter__(self) -> Iterator[Area]:
         for span in range(len(self._structure.sections)):
             yield from self._of_span(span)
         for half in self._halves():
             yield from self._of_half(half)
-            yield from self._of_shear(half)
+            for band in self._bands[half.span]:
+                yield from self._of_shear(half, band)
             yield from self._of_girder_shear(half)
             yield from self._of_sides(half)
+        for diaphragm in self._structure.diaphragms:
+            yield self._of_diaphragm(diaphragm)
         for line in self._structure.walls:
             yield from self._of_wall(line)
+
+    def _whole(self, span: int, plate: int = DECK) -> Band:
+        across = 0.0, self._plan.width
+        thickness = (
+            self._structure.least_thickness(span) if plate == DECK else self._structure.section(plate, 0).thickness
+        )
+        return Band(across, across, thickness)
 
     def _halves(self) -> Iterator[_Half]:
         plan = self._plan
@@ -105,21 +126,24 @@ class Areas:
                 s[end] += 1.01 * inwards * plan.tolerance
         return s
 
-    def _rows(self, width: float) -> Array:
-        return self._nets.across((width / 2, self._plan.width - width / 2), width)
+    def _over(self, band: Band, item: str, region: str, plate: int, span: int, s: Array, targets: list[Target]) -> Area:
+        """For means over the design width, all across a band."""
+        width = self._nets.width(band)
+        y = self._nets.across(band.centres(width), width)
+        return Area(item, band.name or region, plate, span, s, y, width, targets, band)
 
     def _of_span(self, span: int) -> Iterator[Area]:
-        plan, region = self._plan, f"span {span + 1}"
-        s, width = self._stations(span), self._nets.width(DECK, span)
-        yield Area(
-            SLAB, region, DECK, span, s, self._rows(width), width, [*self._face(DECK, "bottom"), *self._crushing()]
-        )
+        plan, region, whole = self._plan, f"span {span + 1}", self._whole(span)
+        s = self._stations(span)
+        for band in self._bands[span]:
+            yield self._over(band, SLAB, region, DECK, span, s, [*self._face(DECK, "bottom"), *self._crushing()])
         ends = plan.breaks[span], plan.breaks[span + 1]
         along = self._nets.sparse(ends, plan.extent(span + 1), 4)
         across = self._nets.sparse((0.0, plan.width), self._between_beams(), 4)
-        yield Area(SLAB, region, DECK, span, along, across, 0.0, [Target("w", EITHER)])
+        yield Area(SLAB, region, DECK, span, along, across, 0.0, [Target("w", EITHER)], whole)
         for beam in self._structure.beams:
-            yield Area(beam.name, region, DECK, span, s, np.array([beam.y]), 0.0, [Target("M composite", GREATEST)])
+            y, targets = np.array([beam.y]), [Target("M composite", GREATEST)]
+            yield Area(beam.name, region, DECK, span, s, y, 0.0, targets, whole)
 
     def _between_beams(self) -> list[float]:
         return [(a + b) / 2 for a, b in pairwise(sorted(beam.y for beam in self._structure.beams))]
@@ -127,53 +151,74 @@ class Areas:
     def _of_half(self, half: _Half) -> Iterator[Area]:
         region, span = f"line {half.line}", half.span
         low, high = sorted((half.near, half.far))
-        s, width = self._stations(span), self._nets.width(DECK, span)
+        s = self._stations(span)
         s = s[(s >= low - 1e-3 * self._plan.tolerance) & (s <= high + 1e-3 * self._plan.tolerance)]
-        yield Area(SLAB, region, DECK, span, s, self._rows(width), width, self._face(DECK, "top"))
+        yield from (
+            self._over(band, SLAB, region, DECK, span, s, self._face(DECK, "top")) for band in self._bands[span]
+        )
         if half.far in self._plan.ends:
             # A beam's tip has no moment, and the meshes' noise there would be chased as a peak.
             s = np.unique(np.where(np.isclose(s, half.far), (half.near + half.far) / 2, s))
         targets = Target("M composite", LEAST), Target("T beam", EITHER)
         for beam, sections in zip(self._structure.beams, self._structure.beam_sections, strict=True):
-            yield Area(
-                beam.name, region, DECK, span, s, np.array([beam.y]), 0.0, targets[: 1 + bool(sections[span].GJ)]
-            )
+            own = targets[: 1 + bool(sections[span].GJ)]
+            yield Area(beam.name, region, DECK, span, s, np.array([beam.y]), 0.0, own, self._whole(span))
 
     def _of_sides(self, half: _Half) -> Iterator[Area]:
-        """Values at points: a strip lies across a supported side, and its mean would hide the peak there."""
+        """Values at points: a strip lies across a supported side, and its mean would hide the peak there.
+
+        To the thinner slab, a step in the Cross-section is a fixed side.
+        """
         structure, plan = self._structure, self._plan
-        deck, thickness = structure.model.deck, structure.sections[half.span].thickness
-        sides = (NEAR_EDGE, deck.near_edge, 0.0, 1), (FAR_EDGE, deck.far_edge, plan.width, -1)
-        is_corner = self._is_carried(half) or half.near in plan.ends
-        start = self._face_of(half) + half.side * thickness if is_corner else half.near
-        end = half.far - half.side * thickness if half.far in plan.ends else half.far
-        for ends in self._for_cuts(half, start, end):
-            s = self._nets.sparse(ends, self._kinks.s, 3)
-            for region, edge, y, inwards in sides:
+        deck, hair = structure.model.deck, 1.01 * plan.tolerance
+        sides = [(NEAR_EDGE, deck.near_edge, 0.0, 1), (FAR_EDGE, deck.far_edge, plan.width, -1)]
+        sides += ((f"step at y = {y:g}", "fixed", y + side * hair, side) for y, side in steps_across(structure).items())
+        for region, edge, y, inwards in sides:
+            band = next(band for band in self._bands[half.span] if band.y[0] <= y <= band.y[1])
+            thickness = band.thickness
+            is_corner = self._is_carried(half) or half.near in plan.ends
+            start = self._face_of(half) + half.side * thickness if is_corner else half.near
+            end = half.far - half.side * thickness if half.far in plan.ends else half.far
+            for ends in self._for_cuts(half, start, end):
+                s = self._nets.sparse(ends, self._kinks.s, 3)
                 if edge == "fixed":
                     targets = [*self._face(DECK, "bottom"), *self._face(DECK, "top"), *self._crushing()]
-                    yield Area(SLAB, region, DECK, half.span, s, np.array([y]), 0.0, targets)
-                if edge != "free" and plan.width > 2 * thickness:
+                    yield Area(SLAB, region, DECK, half.span, s, np.array([y]), 0.0, targets, band)
+                if edge != "free" and band.limits[1] - band.limits[0] > 2 * thickness:
                     clear = np.array([y + inwards * thickness])
-                    yield Area(SLAB, region, DECK, half.span, s, clear, 0.0, [Target("Vy", EITHER)])
+                    yield Area(SLAB, region, DECK, half.span, s, clear, 0.0, [Target("Vy", EITHER)], band)
+
+    def _of_diaphragm(self, diaphragm: CrossBeam) -> Area:
+        """Its moments peak, and its shear jumps, at the beams and the bearings."""
+        structure, plan = self._structure, self._plan
+        row, span, s, ends, section = diaphragm
+        region = f"line {plan.lines.index(s) + 1}" if s in plan.lines else f"span {span + 1}"
+        pads = (y for pad in structure.pads if pad.s[0] <= s <= pad.s[1] for y in (*pad.y, sum(pad.y) / 2))
+        y = self._nets.sparse(ends, [*(beam.y for beam in structure.beams), *pads, *self._kinks.y], 6)
+        targets = [Target("M diaphragm", GREATEST), Target("M diaphragm", LEAST), Target("V diaphragm", EITHER)]
+        targets += [Target("T diaphragm", EITHER)] if section.GJ else []
+        targets += (
+            [Target("N diaphragm", GREATEST), Target("N diaphragm", LEAST)] if section.EA and section.offset else []
+        )
+        return Area(row.name, region, DECK, span, np.array([s]), y, 0.0, targets, self._whole(span))
 
     def _is_carried(self, half: _Half) -> bool:
         support = self._plan.supports[half.line - 1]
         return bool(support.stiffness) or support.type not in ("free", "elastic")
 
-    def _of_shear(self, half: _Half) -> Iterator[Area]:
+    def _of_shear(self, half: _Half, band: Band) -> Iterator[Area]:
         """Strips that are a thickness clear of the supports. Beside a line of pads, only those between the pads are."""
         structure = self._structure
-        thickness, support = structure.sections[half.span].thickness, self._plan.supports[half.line - 1]
+        thickness, support = band.thickness, self._plan.supports[half.line - 1]
         clear = self._face_of(half) + half.side * thickness if self._is_carried(half) else half.near
         blocked = list(self._blocked(thickness))
         for ends in self._for_cuts(half, clear, half.far):
-            yield from self._strips(half, ends, blocked, parts=2)
+            yield from self._strips(half, band, ends, blocked, parts=2)
         if support.type == "bearings":
-            pads = zip(structure.model.bearings, structure.pads, strict=True)
+            pads = zip(structure.bearings, structure.pads, strict=True)
             blocked += [(pad.y[0] - thickness, pad.y[1] + thickness) for row, pad in pads if row.line == half.line]
             for ends in self._for_cuts(half, half.near, clear):
-                yield from self._strips(half, ends, blocked, parts=1)
+                yield from self._strips(half, band, ends, blocked, parts=1)
 
     def _of_girder_shear(self, half: _Half) -> Iterator[Area]:
         for ends in self._for_cuts(half, self._face_of(half), half.far):
@@ -181,7 +226,17 @@ class Areas:
             for index, beam in enumerate(self._structure.beams):
                 low, high = self._structure.strip(index)
                 centre = np.array([(low + high) / 2])
-                yield Area(beam.name, f"line {half.line}", DECK, half.span, s, centre, high - low, [target])
+                yield Area(
+                    beam.name,
+                    f"line {half.line}",
+                    DECK,
+                    half.span,
+                    s,
+                    centre,
+                    high - low,
+                    [target],
+                    self._whole(half.span),
+                )
 
     def _face_of(self, half: _Half) -> float:
         return self._nets.faces(half.line)[half.side > 0]
@@ -203,44 +258,43 @@ class Areas:
             reach = thickness + (beam.width or 0.0) / 2
             yield beam.y - reach, beam.y + reach
 
-    def _strips(self, half: _Half, ends: Pair, blocked: list[Pair], parts: int) -> Iterator[Area]:
-        width = self._nets.width(DECK, half.span)
+    def _strips(self, half: _Half, band: Band, ends: Pair, blocked: list[Pair], parts: int) -> Iterator[Area]:
+        width, region = self._nets.width(band), band.name or f"line {half.line}"
         s = self._nets.sparse(ends, self._kinks.s, parts)
         # The tenth order's energy has no cuts, so its shear is a mean of the slab's own.
         target = Target("Vx" if self._structure.sections[0].lateral else "V", EITHER)
-        low = 0.0
-        for start, end in [*sorted(blocked), (self._plan.width, np.inf)]:
-            if (high := min(start, self._plan.width)) - low >= width - self._plan.tolerance:
-                for y in self._strip_rows(low, high, half.span):
-                    yield Area(SLAB, f"line {half.line}", DECK, half.span, s, y, width, [target])
+        first, last = band.centres(width)
+        low, limit = first - width / 2, last + width / 2
+        for start, end in [*sorted(blocked), (limit, np.inf)]:
+            if (high := min(start, limit)) - low >= width - self._plan.tolerance:
+                for y in self._strip_rows(low, high, band):
+                    yield Area(SLAB, region, DECK, half.span, s, y, width, [target], band)
             low = max(low, end)
 
-    def _strip_rows(self, low: float, high: float, span: int) -> Iterator[Array]:
+    def _strip_rows(self, low: float, high: float, band: Band) -> Iterator[Array]:
         """A free edge carries a shear of its own, which may relieve a strip. So those just clear of it are tried too.
 
         In a thin plate it lies on the very edge, and the strip that holds it is an area apart.
         """
-        width, thickness = self._nets.width(DECK, span), self._structure.sections[span].thickness
+        width, thickness = self._nets.width(band), band.thickness
+        at_edges = low < self._plan.tolerance, high > self._plan.width - self._plan.tolerance
         first, last = low + width / 2, max(high - width / 2, low + width / 2)
-        edges = [
-            (y, side) for y, side, is_free in ((first, 1, low == 0), (last, -1, high == self._plan.width)) if is_free
-        ]
+        edges = [(y, side) for y, side, is_free in zip((first, last), (1, -1), at_edges, strict=True) if is_free]
         if self._structure.is_thick:
             yield self._nets.across((first, last), width, [y + side * thickness / 2 for y, side in edges])
             return
         yield from (np.array([y]) for y in dict.fromkeys(y for y, _ in edges))
         hair = max(thickness / 40, 2 * self._plan.tolerance)
-        first, last = first + hair * (low == 0), last - hair * (high == self._plan.width)
+        first, last = first + hair * at_edges[0], last - hair * at_edges[1]
         if first <= last:
             yield self._nets.across((first, last), width)
 
     def _of_wall(self, line: int) -> Iterator[Area]:
         wall, name = self._structure.walls[line], f"wall {line}"
-        width, thickness = self._nets.width(line, 0), wall.section.thickness
+        band, s = self._whole(0, line), self._plan.lines[line - 1]
         targets = [*self._face(line, "bottom"), *self._face(line, "top"), *self._crushing()]
-        yield Area(name, name, line, 0, self._nets.down((0.0, wall.height)), self._rows(width), width, targets)
-        soffit = min(section.thickness for section in self._structure.sections[max(line - 2, 0) : line]) / 2
-        if (top := soffit + thickness) < (foot := wall.height - thickness):
-            yield Area(
-                name, name, line, 0, self._nets.down((top, foot)), self._rows(width), width, [Target("Vx", EITHER)]
-            )
+        yield self._over(band, name, name, line, 0, self._nets.down((0.0, wall.height)), targets)
+        thinnest, _ = self._structure.thickness.extremes((s, s), band.y)
+        soffit = thinnest - self._structure.thickness.top if self._structure.thickness.varies else thinnest / 2
+        if (top := soffit + band.thickness) < (foot := wall.height - band.thickness):
+            yield self._over(band, name, name, line, 0, self._nets.down((top, foot)), [Target("Vx", EITHER)])

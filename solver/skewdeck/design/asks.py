@@ -8,7 +8,7 @@ from skewdeck.geometry.places import CutLine
 from skewdeck.geometry.plan import Plan
 from skewdeck.quantities import CONCRETE_USE, CUT_FORCES, MEMBRANE_FORCES, MOMENTS
 from skewdeck.readings.derived import DERIVED
-from skewdeck.readings.formulas import BEAM_QUANTITIES
+from skewdeck.readings.formulas import BEAM_QUANTITIES, DIAPHRAGM_QUANTITIES
 from skewdeck.structure.parts import DECK, Structure
 
 _OF_A_GIRDER = ("M composite", "M beam", "N beam", "T beam")
@@ -57,6 +57,8 @@ class Ask(NamedTuple):
             names += CUT_FORCES
         elif self.name in BEAM_QUANTITIES:
             names += _OF_A_GIRDER
+        elif self.name in DIAPHRAGM_QUANTITIES:
+            names += DIAPHRAGM_QUANTITIES[:3]
         elif self.name != "w":
             names += MOMENTS + (MEMBRANE_FORCES if structure.in_plane else ())
         if self.name in DERIVED and structure.model.reinforcement:

@@ -37,7 +37,7 @@ class Hazards:
         return bool(near_loads(self._structure, shapes, np.array([s]), np.array([y]), reach=0.5)[0])
 
     def is_on_a_load(self, case: DesignCase, s: float) -> bool:
-        """Whether the shear all but jumps at s: at a point load, a diaphragm or a line load that follows the supports."""
+        """Whether the shear all but jumps at s: at a point load, a diaphragm or a line load along the skew."""
         weights = case.weights(self._loading)
         tolerance = max(self._structure.plan.tolerance, self._structure.thickness_at(DECK, s, 0.0) / 32)
         loads = (load for load in self._loading.segments if load.case in weights)

@@ -7,6 +7,7 @@ from itertools import pairwise
 import numpy as np
 
 from skewdeck.arrays import Array, Pair
+from skewdeck.design.bands import Band
 from skewdeck.readings.singularities import Kinks
 from skewdeck.structure.load_models import schemes
 from skewdeck.structure.parts import Structure
@@ -27,10 +28,10 @@ class Nets:
         self._structure, self._plan, self._kinks = structure, structure.plan, kinks
         self._moves = bool(structure.model.traffic)
 
-    def width(self, plate: int, span: int) -> float:
+    def width(self, band: Band) -> float:
         """The design width."""
         given = self._structure.model.deck.design_width
-        return min(given or 2 * self._structure.section(plate, span).thickness, self._plan.width)
+        return min(given or 2 * band.thickness, band.limits[1] - band.limits[0])
 
     def faces(self, line: int) -> Pair:
         """The least and greatest s at which a line's seat, pads or wall bear."""
@@ -54,9 +55,9 @@ class Nets:
     def across(self, ends: Pair, width: float, more: Iterable[float] = ()) -> Array:
         """The centres of strips of that width, between two limits."""
         structure = self._structure
-        members = sorted({*(beam.y for beam in structure.beams), *(row.y for row in structure.model.bearings)})
+        members = sorted({*(beam.y for beam in structure.beams), *(row.y for row in structure.bearings)})
         step = max(self._plan.width / (_ROWS_UNDER_TRAFFIC if self._moves else _ROWS), width / 3)
-        rows = _thinned(ends, [*members, *more], ends, width / 16)
+        rows = _thinned(ends, [*members, *more, *structure.seams[1]], ends, width / 16)
         beams = sorted(beam.y for beam in structure.beams)
         bays = [y for pair in pairwise(beams) for y in np.linspace(*pair, _ROWS_A_BAY + 1).tolist()]
         rows = _thinned(rows, [*self._kinks.y, *bays], ends, step / 4)

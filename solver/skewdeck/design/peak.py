@@ -12,13 +12,18 @@ SLAB = "slab"
 GIRDER_SHEAR = "V girder"
 """The V of a cut through a beam and its slab, half-way to the next beams. Equilibrium gives it well on any mesh."""
 
-REACTIONS = ("R", "Hn", "Ht")
+REACTIONS = ("R", "Hn", "Ht", "Hx", "Hy", "M head x", "M head y", "M foot x", "M foot y")
 
 _LEVEL = 0.02
 """Of the error: well above round-off, and too little to matter."""
 
 GREATEST, LEAST, EITHER = 1, -1, 0
-_BOTH_WAYS = {"R": ("greatest", "least"), "M": ("sagging", "hogging"), "stress": ("tension", "compression")}
+_BOTH_WAYS = {
+    "R": ("greatest", "least"),
+    "M": ("sagging", "hogging"),
+    "N": ("tension", "compression"),
+    "stress": ("tension", "compression"),
+}
 
 
 class Cause(NamedTuple):
@@ -26,6 +31,8 @@ class Cause(NamedTuple):
 
     coexistent: Mapping[str, float]
     arrangement: "Arrangement | None" = None
+    thickness: float | None = None
+    """Of the slab that an area of steel was found for."""
 
 
 class SectionDesign(NamedTuple):
@@ -45,8 +52,9 @@ class SectionDesign(NamedTuple):
 class Peak:
     """The greatest `quantity` (`sense` 1), the least (−1) or the largest either way (0) of an `item`.
 
-    The item is 'slab', a wall, a beam, a bearing or a support line. The `region` is the span, line or wall that holds
-    the place. `case` is the result case, such as 'ULS max' of the `combination` 'ULS'. A value of the slab or a wall is
+    The item is 'slab', a wall, a beam, a diaphragm, a bearing, a column or a support line. The `region` is the span,
+    line, wall or thinner band of the Cross-section that holds the place.
+    `case` is the result case, such as 'ULS max' of the `combination` 'ULS'. A value of the slab or a wall is
     a mean over `width` in y. No other place can exceed it by more than the `error`.
     """
 

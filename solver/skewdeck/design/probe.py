@@ -11,7 +11,7 @@ from skewdeck.arrays import Mask
 from skewdeck.design.asks import Ask, Strip
 from skewdeck.design.hazards import Hazards
 from skewdeck.design.peak import Cause
-from skewdeck.quantities import SHEARS
+from skewdeck.quantities import SHEARS, STEEL_AREAS
 from skewdeck.readings.derived import family_of, linear_quantities
 from skewdeck.readings.gauges import Places
 from skewdeck.solving.reader import Estimates, Reader
@@ -119,14 +119,29 @@ class Probe:
         structure = self._structure
         for batch in self._batches(items, lambda ask: ask.coexistent(structure)):
             if batch.asks[0].case.halves:
-                causes.update((ask, self._arranged(ask, items[ask])) for ask in batch.asks)
+                for ask in batch.asks:
+                    causes[ask] = self._arranged(ask, items[ask])._replace(thickness=self._thickness(batch, ask))
                 continue
             found, places = self._estimate(batch)
             for ask, at in zip(batch.asks, places, strict=True):
-                causes[ask] = Cause(
-                    {name: ask.scale * found[name].values.item(at) for name in ask.coexistent(structure)}
-                )
+                values = {name: ask.scale * found[name].values.item(at) for name in ask.coexistent(structure)}
+                causes[ask] = Cause(values, thickness=self._thickness(batch, ask))
         return causes
+
+    def _thickness(self, batch: _Batch, ask: Ask) -> float | None:
+        """Of the reading that gave an area of steel. On a step, the two sides differ."""
+        if ask.name not in STEEL_AREAS or not isinstance(batch.subject, StockedPlaces):
+            return None
+        if ask.case.halves:
+            table, row, case, _ = self._entries[ask]
+            readings = table.subject.sides(ask.name, case).readings[row]
+            return float(table.subject.thicknesses(readings[[table.found[case, ask.name].sides[row]]])[0])
+        gauges, column = batch.subject.gauges, np.array([ask.case.column or 0])
+        choice = gauges.choice(ask.name)
+        readings = (choice.averaged if self._scores[ask].averaged else choice.plain)[batch.rows[ask.strip]]
+        if np.ptp(gauges.thicknesses[readings]):
+            readings = readings[[self._reader.read(gauges, _LEVEL, column, [ask.name])[ask.name][readings].argmax()]]
+        return float(gauges.thicknesses[readings[0]])
 
     def _batches(self, asks: Iterable[Ask], names_of: Callable[[Ask], list[str]]) -> Iterator[_Batch]:
         """Each comes while its surfaces are in stock."""

@@ -26,7 +26,7 @@ class Screen:
 
     def __init__(self, structure: Structure, loading: Loading, hazards: Hazards, hill: Hill) -> None:
         self.hill, area = hill, hill.area
-        self._thickness = structure.section(area.plate, area.span).thickness
+        self._thickness = area.thickness
         self._nodes = list(product(area.s.tolist(), area.y.tolist()))
         self._seeds = self._find_seeds(loading) if area.plate == DECK and loading.local else []
         if area.width and not hill.quantity.startswith("V"):

@@ -206,12 +206,13 @@ class Search:
             y=y,
             depth=None if area.plate == DECK else s,
             width=area.width,
-            section=self._section(leader.hill, cause) if quantity in STEEL_AREAS else None,
+            section=self._section(leader, cause) if quantity in STEEL_AREAS else None,
             _cause=lambda: cause,
         )
 
-    def _section(self, hill: Hill, cause: Cause) -> SectionDesign:
-        thickness = self._structure.section(hill.area.plate, hill.area.span).thickness
+    def _section(self, leader: Climber, cause: Cause) -> SectionDesign:
+        hill = leader.hill
+        thickness = cause.thickness or hill.area.thickness
         bars, slab = Detailing.of(self._structure, hill.area.plate, thickness)
         assert slab
         forces = np.array([cause.coexistent.get(name, 0.0) for name in (*MOMENTS, *MEMBRANE_FORCES)])

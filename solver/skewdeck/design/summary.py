@@ -19,7 +19,8 @@ from skewdeck.structure.loading import Loading
 from skewdeck.structure.parts import Structure
 from skewdeck.traffic.cases import Case
 
-_ORDER = (*DESIGN_MOMENTS, *REINFORCEMENT, "V", "Vx", "Vy", "w", "M composite", GIRDER_SHEAR, "T beam")
+_ORDER: tuple[str, ...] = (*DESIGN_MOMENTS, *REINFORCEMENT, "V", "Vx", "Vy", "w", "M composite", GIRDER_SHEAR, "T beam")
+_ORDER += ("M diaphragm", "V diaphragm", "T diaphragm", "N diaphragm")
 
 
 class Summary:
@@ -88,13 +89,14 @@ class Summary:
 
     @cached_property
     def _peaks(self) -> list[Peak]:
-        """The slab, the walls, the beams and then the supports. Within each, by quantity and then along the deck."""
+        """The slab, the walls, the members and the supports. Within each, by quantity and then along the deck."""
         if not self._cases:
             return []
         items = [
             SLAB,
             *(f"wall {line}" for line in self._structure.walls),
             *(row.name for row in self._structure.beams),
+            *(row.name for row in self._structure.model.diaphragms),
         ]
         found = sorted(self._search.peaks, key=lambda peak: (items.index(peak.item), _rank(peak)))
         return found + [

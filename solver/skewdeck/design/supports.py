@@ -6,12 +6,12 @@ from typing import Protocol
 
 from skewdeck.design.areas import Target
 from skewdeck.design.cases import DesignCase
-from skewdeck.design.peak import EITHER, GREATEST, LEAST, Cause, Peak
-from skewdeck.readings.solution import FAR_EDGE, NEAR_EDGE, support_name
+from skewdeck.design.peak import EITHER, GREATEST, LEAST, REACTIONS, Cause, Peak
+from skewdeck.readings.solution import FAR_EDGE, NEAR_EDGE, soil_name, support_name
 from skewdeck.structure.parts import Structure
 from skewdeck.traffic.arrangement import Arrangement
 
-_TARGETS = Target("R", GREATEST), Target("R", LEAST), Target("Hn", EITHER), Target("Ht", EITHER)
+_TARGETS = Target("R", GREATEST), Target("R", LEAST), *(Target(name, EITHER) for name in REACTIONS[1:])
 Values = Mapping[str, Mapping[str, Mapping[str, float]]]
 
 
@@ -33,6 +33,8 @@ def support_peaks(structure: Structure, results: NamedResults, case: DesignCase)
             names = [case.result_name(sign) for sign in Target(quantity, sense).signs]
             name = max(names, key=lambda name: abs(results[name][item][quantity]))
             error = results.errors[name][item][quantity]
+            if quantity not in ("R", "Hn", "Ht") and not results[name][item][quantity]:
+                continue  # It slides that way, or is pinned.
             yield Peak(
                 quantity=quantity,
                 sense=sense,
@@ -54,7 +56,8 @@ def _supports(structure: Structure) -> Iterator[tuple[str, str, float, float]]:
     plan = structure.plan
     for line, s in enumerate(plan.lines, 1):
         yield support_name(line), f"line {line}", s, plan.width / 2
-        yield from ((row.name, f"line {line}", s, row.y) for row in structure.model.bearings if row.line == line)
+        yield from ((row.name, f"line {line}", s, row.y) for row in structure.bearings if row.line == line)
+        yield soil_name(line), f"line {line}", s, plan.width / 2
     for name, y in ((NEAR_EDGE, 0.0), (FAR_EDGE, plan.width)):
         yield name, name, plan.length / 2, y
 

@@ -57,7 +57,7 @@ class Plan:
         lines = (0.0, *accumulate(float(span.length) for span in model.spans))
         listed = {support.line: support for support in model.supports}
         supports = tuple(listed.get(line) or Support(line=line) for line in range(1, len(lines) + 1))
-        skews = tuple(math.radians(deck.skew if row.skew is None else row.skew) for row in supports)
+        skews = tuple(math.radians(skew_of(model, row.line)) for row in supports)
         curve = Curve(
             deck.width / 2 if deck.baseline is None else deck.baseline, 1 / deck.radius if deck.radius else 0.0
         )
@@ -225,6 +225,12 @@ class Plan:
         start, end = self.ends
         margin = self.tolerance
         return (s >= start - margin) & (s <= end + margin) & (y >= -margin) & (y <= self.width + margin)
+
+
+def skew_of(model: Model, line: int) -> float:
+    """In degrees: that of a support line, or else the deck's."""
+    own = (row.skew for row in model.supports if row.line == line and row.skew is not None)
+    return next(own, model.deck.skew)
 
 
 def _like(found: Array, given: Coordinate) -> Coordinate:

@@ -82,6 +82,13 @@ class Thickness:
         """The y of each of its kinks and steps."""
         return [y for y in dict.fromkeys(self._y.tolist()) if y in self.joints[1]]
 
+    def across(self, y: Pair) -> Pair:
+        """The least and the greatest of the Cross-section alone, between two values of y."""
+        hair = 1e-7 * self._plan.tolerance
+        places = np.add.outer([*y, *self._y], [-hair, hair]).clip(y[0] + hair, y[1] - hair)
+        found = self._of_cross_section(places, 0)
+        return float(f"{found.min():.7g}"), float(f"{found.max():.7g}")
+
     def extremes(self, s: Pair, y: Pair) -> Pair:
         """The least and the greatest over a box. Equal ends take both sides of a step."""
         hair = 1e-3 * self._plan.tolerance

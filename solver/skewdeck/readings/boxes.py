@@ -24,7 +24,8 @@ def centres(structure: Structure, plate: int, span: int, boxes: Array) -> tuple[
 def sliced(structure: Structure, plate: int, boxes: Array) -> tuple[Array, Array, Indices]:
     """Boxes that are short and cross no joint in s, each one's share of its whole, and the first of each whole."""
     joints = [start for _, (start, _) in structure.zones] if plate == DECK else []
-    parts, shares, firsts = [], [], []
+    parts: list[tuple[float, ...]] = []
+    shares, firsts = [], []
     for low, high, *y in boxes.tolist():
         firsts.append(len(parts))
         edges = (

@@ -256,7 +256,7 @@ class Singularities:
                         yield Spot(DECK, (s, s), (y, y), order, load.case)
             else:
                 places = (each.tolist() for each in load.places(np.linspace(0, 1, 2 if load.is_straight else 17)))
-                yield from (Spot(DECK, *ends, order, load.case) for ends in zip(*map(pairwise, places), strict=True))
+                yield from (Spot(DECK, s, y, order, load.case) for s, y in zip(*map(pairwise, places), strict=True))
 
     def _sinks_under(self, s: float, y: float) -> bool:
         """Whether a point load would shear the plate without limit: it does unless a beam or a support takes it."""

@@ -7,6 +7,7 @@ from typing import NamedTuple, Self
 import numpy as np
 
 from skewdeck.arrays import Array
+from skewdeck.geometry.plan import skew_of
 from skewdeck.model import Model, RibDirection, Ribs
 from skewdeck.sections import strains
 from skewdeck.sections.section import LateralRibs
@@ -100,7 +101,7 @@ class RibbedSlab(NamedTuple):
 
     @classmethod
     def of(cls, model: Model, span_index: int) -> Self:
-        return cls.under(Slab.of(model, span_index), model.ribs, model.deck.skew)
+        return cls.under(Slab.of(model, span_index), model.ribs, skew_of(model, 1))
 
     @classmethod
     def under(cls, slab: Slab, ribs: Iterable[Ribs], skew: float = 0.0) -> Self:

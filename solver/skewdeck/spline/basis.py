@@ -180,7 +180,7 @@ class Basis:
 
     @cached_property
     def _collocation(self) -> tuple[Array, Array]:
-        return linalg.lu_factor(self.matrix(self.centres))  # type: ignore[no-any-return]
+        return linalg.lu_factor(self.matrix(self.centres))
 
     def before_joint(self, joint: float, order: int) -> dict[int, float]:
         """Like `at_joint`, but from the side before it."""

@@ -29,14 +29,17 @@ class Cells:
             y = np.append(y, np.clip(road.cusp.y + strip * np.array([-0.4, -0.1, 0, 0.1, 0.4]), low, high))
         self.s = subdivided(distinct(s, plan.tolerance), fineness * np.diff(plan.lines).max() / _CELLS_A_SPAN)
         self.y = subdivided(distinct(y, plan.tolerance), strip)
-        self._lengths, self.widths = np.diff(self.s).astype(np.float32), np.diff(self.y)
-        self.size = len(self._lengths) * len(self.widths)
+        self._steps, self.widths = np.diff(self.s).astype(np.float32), np.diff(self.y)
+        self.size = len(self._steps) * len(self.widths)
+        middles = self.s[:-1] + self._steps / 2, self.y[:-1, None] + self.widths[:, None] / 2
+        self._lengths = (self._steps * plan.stretch(*middles)).astype(np.float32)
+        """[strip, cell]: the true ones."""
         self._along = integrator(along, self.s[:-1], self.s[1:])
         self._across = across.piece(across.ends).means(self.y[:-1], self.y[1:], 0).astype(np.float32)
 
     def ordinates(self, primitives: Array) -> Table:
         """From primitives along s [along, across, surface] to the means [surface, strip and cell]."""
-        means = (self._along @ primitives.reshape(len(primitives), -1) / self._lengths[:, None]).astype(np.float32)
+        means = (self._along @ primitives.reshape(len(primitives), -1) / self._steps[:, None]).astype(np.float32)
         by_surface = np.ascontiguousarray(means.reshape(len(means), *primitives.shape[1:]).T)
         return (self._across @ by_surface).reshape(len(by_surface), -1)
 
@@ -44,7 +47,7 @@ class Cells:
         """Each surface's adverse cells [strip, cell], and the effect of a unit line load on those of each strip."""
         floor = _NEGLIGIBLE * np.abs(ordinates[:, ::7]).mean(axis=1, keepdims=True)
         adverse = (ordinates > floor).reshape(len(ordinates), len(self.widths), -1)
-        return adverse, (ordinates.reshape(adverse.shape) * adverse) @ self._lengths
+        return adverse, np.einsum("nsc,sc->ns", ordinates.reshape(adverse.shape) * adverse, self._lengths)
 
     def effects(self, ordinates: Table, places: Indices, adverse: NDArray[np.bool_], line_loads: Array) -> Array:
         """On all the surfaces [place, surface, cell] of each place, of a line load on each strip's adverse cells."""
@@ -75,5 +78,5 @@ class Cells:
         first, last = ([self._plan.x(float(self.s[cut]), side) for side in y] for cut in run)
         return (
             min(first) if run[0] == 0 else sum(first) / 2,
-            max(last) if run[1] == len(self._lengths) else sum(last) / 2,
+            max(last) if run[1] == len(self._steps) else sum(last) / 2,
         ), y

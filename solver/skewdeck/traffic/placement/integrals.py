@@ -8,6 +8,7 @@ from scipy import sparse
 from scipy.interpolate import BSpline
 
 from skewdeck.arrays import Array
+from skewdeck.geometry.plan import Plan
 from skewdeck.spline.basis import DEGREE, Basis
 
 Table = NDArray[Any]
@@ -27,6 +28,20 @@ def integrator(basis: Basis, low: Array, high: Array) -> sparse.csr_array:
     # `extrapolate` only skips a slow check of the bounds.
     first, last = (BSpline.design_matrix(np.clip(end, *basis.ends), knots, DEGREE + 1, True) for end in (low, high))
     return last - first
+
+
+def area_integrator(plan: Plan, basis: Basis, low: Array, high: Array, y: Array) -> sparse.csr_array:
+    """The same for stretches of the deck at `y`, by their true lengths."""
+    if plan.is_parallelogram:
+        return integrator(basis, low, high)
+    # Each stretch is taken at the rate of its start, and mended from each bend on.
+    rows = sparse.diags_array(plan.stretch(low, y)) @ integrator(basis, low, high)
+    for bend in plan.bends:
+        (crossing,) = np.nonzero((low < bend) & (bend < high))
+        before, after = (plan.stretch(s, y[crossing]) for s in (bend - plan.tolerance, bend))
+        gains = sparse.csr_array((after - before, (crossing, np.arange(len(crossing)))), (len(low), len(crossing)))
+        rows = rows + gains @ integrator(basis, np.full(len(crossing), bend), high[crossing]) if crossing.size else rows
+    return sparse.csr_array(rows)
 
 
 def subdivided(edges: Array, largest: float) -> Array:

@@ -7,7 +7,7 @@ import numpy as np
 
 from skewdeck.arrays import Pair
 from skewdeck.geometry.shapes import cut_patch
-from skewdeck.structure.wheel_spread import spread
+from skewdeck.structure.wheel_spread import spread, spreading
 from skewdeck.traffic.arrangement import LoadedLane, Patch
 from skewdeck.traffic.placement.search import Search, Worst
 
@@ -40,9 +40,11 @@ class Placing:
             note = self._note(number, vehicle.name)
             for origin, factor in zip(search.stations.x[line, stations], factors * self._factor, strict=True):
                 for tyre in vehicle.bogie:
-                    x, y = origin + tyre.x, search.stations.y[line] + tyre.y
-                    if factor and not np.isnan(thickness := float(search.wheels.thickness_under(x, y))):
+                    x = (origin + tyre.x) / self._plan.curve.scale(search.stations.y[line])
+                    y = search.stations.y[line] + tyre.y
+                    if factor and not np.isnan(thickness := float(spreading(search.road.model).under(x, y))):
                         length, width = spread(search.scheme, tyre, thickness)
+                        length /= self._plan.curve.scale(y)
                         patch = self._patch(1.0, (x - length / 2, x + length / 2), (y - width / 2, y + width / 2), note)
                         force = float(factor * tyre.load)
                         yield patch._replace(pressure=force / patch.force, force=force)

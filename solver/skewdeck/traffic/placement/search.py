@@ -129,7 +129,7 @@ class Search:
         run = [weighted[vehicle.factors[0]]]
         for factor, gap in zip(vehicle.factors[1:], vehicle.gaps, strict=True):
             if limits is not None and gap[1] == np.inf:
-                s = self.road.plan.s(self.stations.x, self.stations.y[:, None])
+                s = self.road.plan.s(self.stations.on_plan(), self.stations.y[:, None])
                 before, beyond = limits.T[..., None, None]
                 run[-1] = np.where(s <= before, run[-1], -np.inf)
                 run.append(np.where(s >= beyond, self._behind[gap].greatest(run[-1]), -np.inf))
