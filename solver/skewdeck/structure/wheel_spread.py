@@ -6,7 +6,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from skewdeck.arrays import Array, Pair
+from skewdeck.arrays import Array, Indices, Pair
 from skewdeck.geometry.plan import Plan
 from skewdeck.geometry.thickness import Thickness
 from skewdeck.model import Model
@@ -57,7 +57,7 @@ class Spreading:
         changes = np.take(self._plan.breaks, np.flatnonzero(np.diff(self._by_span, prepend=-1, append=-1)))
         return np.union1d(changes, [s for s, is_step in self._thickness.joints[0].items() if is_step])
 
-    def _level(self, thickness: Array) -> Array:
+    def _level(self, thickness: Array) -> Indices:
         return np.asarray((self.levels.searchsorted(thickness * (1 + 1e-9), "right") - 1).clip(0))
 
     def _on_tapers(self, tyre: float) -> Array:

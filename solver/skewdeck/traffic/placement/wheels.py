@@ -44,7 +44,7 @@ class Patches:
     def __init__(self, plan: Plan, along: Basis, lines: Lines, size: Pair, x: Array, y: Array) -> None:
         self.x, self.y = x, y
         across = lines.weights(y - size[1] / 2, y + size[1] / 2)
-        (used,) = across.any(axis=0).nonzero()
+        used = np.flatnonzero(across.any(axis=0))
         across, at = across[:, used], lines.y[used, None]
         scales = plan.curve.scale(at)
         low, high = (np.clip(plan.s(x + side * size[0] / 2 / scales, at), *plan.ends) for side in (-1, 1))
