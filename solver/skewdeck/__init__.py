@@ -34,7 +34,7 @@ if TYPE_CHECKING:
     from skewdeck.results import Results
     from skewdeck.traffic import Arrangement
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "Arrangement",

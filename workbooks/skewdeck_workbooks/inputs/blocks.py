@@ -31,6 +31,9 @@ _LAST_COLUMN = 2**14
 # Every whole header has one of these labels, which spares most rows of a large sheet a closer look.
 _TELLTALES = {keyword(ITEM)} | {keyword(column.name) for table in TABLES for column in table.columns if column.required}
 
+# A header such as Name, Span and At fits more than one table.
+_OLDEST_FIRST = sorted(TABLES, key=lambda table: table.since)
+
 
 @dataclass
 class Block:
@@ -192,7 +195,7 @@ class _Search:
                 continue
             first = min(labels)
             items = [self.sheet.rows[under].get(first) for under in self._below(row)]
-            for table in TABLES:
+            for table in _OLDEST_FIRST:
                 named = (table.find(item) for item in items if isinstance(item, str))
                 has_items = any(item and not is_doubtful(item, self.sheet) for item in named)
                 has_items = has_items and self._has_items(table, row, first)

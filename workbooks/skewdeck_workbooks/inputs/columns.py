@@ -4,7 +4,7 @@ from skewdeck import DeckError
 from skewdeck_workbooks.inputs.blocks import Block
 from skewdeck_workbooks.inputs.cells import Findings
 from skewdeck_workbooks.inputs.headers import ITEM, NOTE, UNIT, VALUE, meaning, misspelt, named_column
-from skewdeck_workbooks.inputs.later_names import holds_only_words, is_doubtful
+from skewdeck_workbooks.inputs.later_names import holds_a_choice, holds_only_words, is_doubtful
 from skewdeck_workbooks.inputs.names import keyword, quoted, suggestion
 from skewdeck_workbooks.inputs.units import is_unit
 from skewdeck_workbooks.inputs.values import is_dash, looks_numeric, name
@@ -65,14 +65,15 @@ class Columns:
         """Whether a column with a later name, or nearly, is the user's own: it holds words, or numbers the rows."""
         header = self.block.header
         column = named_column(self.table, label)
-        if column is None or column.since == 1:
+        if column is None or column.since == 1 or not self.table.was_free(str(label)):
             return False
         is_exact = meaning(self.table, label)[0] is not None
         if is_exact and not is_doubtful(column, self.sheet):
             return False
         held = list(self._held(at).values())
-        if holds_only_words(held):
-            problem = f"{quoted(str(label))} holds no numbers, so it is not read as {column.name}."
+        if holds_only_words(held) and not holds_a_choice(column, held):
+            wanted = " or ".join(each for each in column.choices if each != column.default) or "numbers"
+            problem = f"{quoted(str(label))} holds no {wanted}, so it is not read as {column.name}."
             self.findings.warn(self.sheet.place(header.row, at), f"{problem} It is taken for notes: call it Note.")
             return True
         if not is_exact and all(map(is_dash, held)):
@@ -94,14 +95,16 @@ class Columns:
             column = named_column(self.table, cells.get(at))
             if column is None or column.name in self.at or not is_doubtful(column, self.sheet):
                 continue
-            if any(looks_numeric(cell) and not self.block.is_anothers(row, at) for row, cell in self._held(at).items()):
+            held = [cell for row, cell in self._held(at).items() if not self.block.is_anothers(row, at)]
+            if any(map(looks_numeric, held)) or holds_a_choice(column, held):
                 problem = f"This column stands apart from {self.table.name}, so it is not read as its {column.name}."
                 self.findings.warn(self.sheet.place(header.row, at), f"{problem} If it counts, move it into the table.")
 
     def _unknown(self, at: int, typed: str) -> None:
         """It is taken for notes only if nothing in it could be an input."""
         header, held = self.block.header, list(self._held(at).values())
-        choices = {keyword(option) for column in self.table.columns for option in column.choices}
+        known = [column for column in self.table.columns if not is_doubtful(column, self.sheet)]
+        choices = {keyword(option) for column in known for option in column.choices}
         names = [ITEM, VALUE, UNIT] if self.table.is_list else [column.name for column in self.table.columns]
         problem = f"{quoted(typed)} is not a column of {self.table.name}."
         if close := misspelt(self.table, typed):

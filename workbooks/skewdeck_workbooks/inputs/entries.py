@@ -143,7 +143,7 @@ class Reading(Columns):
             return False
         if column.since == 1:
             return True
-        return keyword(whole[2]) in map(keyword, column.choices) if column.choices else whole[2][0].isdigit()
+        return keyword(whole[2]) in map(keyword, column.choices) if column.choices else looks_numeric(whole[2])
 
     def _item_unit(self, row: int, cells: Row, column: Column, in_label: str) -> str:
         beside = self._unit(row, cells)

@@ -13,6 +13,7 @@ from skewdeck_workbooks.inputs.units import is_unit
 from skewdeck_workbooks.inputs.values import error_in, is_dash, looks_numeric
 
 _TELLING_ITEMS = [item for item in DECK.columns if item.since > 1 and item.choices]
+_ITEMS_OF_FORMAT_3 = {"plate", "radius", "baseline"}
 # A list of the user's own may well have both covers. Three of the four names are no coincidence.
 _ITEMS_PAST_DOUBT = 3
 # Room for a caption, a header, subheadings and the user's own items between ours.
@@ -20,15 +21,29 @@ _ROWS_OF_A_LIST = 40
 
 
 def known_format(sheets: Iterable[Sheet]) -> int:
-    """Whoever states Plate has the names that came with it. A file's stamp cannot serve, for a formula sees none."""
+    """Whoever states Plate, or lists Radius and Baseline with it, has the names that came with those.
+
+    A file's stamp cannot serve, for a formula sees none.
+    """
     known = 1
     for sheet in sheets:
+        if _lists_format_3(sheet):
+            return 3
         for cells in sheet.rows.values():
             words = {keyword(cell) for cell in cells.values() if isinstance(cell, str)}
             for item in _TELLING_ITEMS:
                 if keyword(item.name) in words and not words.isdisjoint(item.choices):
                     known = max(known, item.since)
     return known
+
+
+def _lists_format_3(sheet: Sheet) -> bool:
+    found: dict[int, set[str]] = {}
+    for cells in sheet.rows.values():
+        for at, cell in cells.items():
+            if isinstance(cell, str) and (word := keyword(cell)) in _ITEMS_OF_FORMAT_3:
+                found.setdefault(at, set()).add(word)
+    return _ITEMS_OF_FORMAT_3 in found.values()
 
 
 def is_doubtful(column: Column | None, sheet: Sheet) -> bool:
@@ -45,7 +60,7 @@ def items_below(table: Table, sheet: Sheet, row: int, column: int) -> set[Column
     cells: list[object] = []
     for under in range(row + 1, row + 1 + _ROWS_OF_A_LIST):
         line = sheet.rows.get(under, {})
-        if table_named(line.get(column)):
+        if (other := table_named(line.get(column))) and other.since <= table.since:
             break
         cells += [line.get(at) for at in range(column - 1, column + 3)]
     return items_among(table, cells)
@@ -79,6 +94,13 @@ def without_working(table: Table, sheet: Sheet, labels: Row, title_column: int) 
 def holds_only_words(cells: Collection[object]) -> bool:
     filled = [cell for cell in cells if not is_dash(cell)]
     return bool(filled) and not any(map(_could_be_a_number, filled))
+
+
+def holds_a_choice(column: Column, cells: Collection[object]) -> bool:
+    """Notes may say "down" among other things. Any other choice has an effect, so the column is then the input."""
+    typed = {keyword(str(cell)) for cell in cells if not is_dash(cell)}
+    ours = {keyword(word) for word in (*column.choices, *column.words)}
+    return bool(typed & ours) and (typed <= ours or typed & ours != {column.default})
 
 
 def _could_be_a_number(cell: object) -> bool:

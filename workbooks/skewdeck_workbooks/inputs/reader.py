@@ -26,8 +26,8 @@ _SPARE_ROWS = 100
 # The solver would find fault with each of these if what it refers to could not be read.
 _SUPPORTS = {("supports", "line"), ("supports", "type")}
 _REFERS_TO = {
-    **dict.fromkeys([("bearings", "line"), ("loads", "line"), ("points", "wall")], _SUPPORTS),
-    ("supports", "type"): {("bearings", "line"), *_SUPPORTS},
+    **dict.fromkeys([("bearings", "line"), ("columns", "line"), ("loads", "line"), ("points", "wall")], _SUPPORTS),
+    ("supports", "type"): {("bearings", "line"), ("columns", "line"), *_SUPPORTS},
     ("combinations", "case"): {("loads", "case"), ("traffic", "name")},
     ("traffic", "model"): {("vehicles", "vehicle")},
 }

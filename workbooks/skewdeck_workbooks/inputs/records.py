@@ -95,6 +95,8 @@ class Records:
             case "number" if column.measure_by_type:
                 measure = column.measure_by_type.get(given["type"])
                 return values.number(cell, measure, self.units, entry.unit) if measure else math.nan
+            case "number" if column.words and values.is_word(cell):
+                return values.word_for_number(cell, column.words, column.name)
             case "number":
                 return values.number(cell, column.measure, self.units, entry.unit)
             case "whole number":

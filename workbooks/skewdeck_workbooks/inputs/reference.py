@@ -35,11 +35,14 @@ def _default(column: Column) -> str:
     return _words([column.default]) if column.default else ""
 
 
+def _values(column: Column) -> str:
+    if column.words:
+        return f"{column.unit(_UNITS)}, or {_words(column.words)}"
+    return _words(column.choices) or column.unit(_UNITS)
+
+
 def _table(table: Table) -> str:
-    rows = [
-        (column.name, _words(column.choices) or column.unit(_UNITS), _default(column), column.note)
-        for column in table.columns
-    ]
+    rows = [(column.name, _values(column), _default(column), column.note) for column in table.columns]
     header = ("Item" if table.is_list else "Column", "Unit or choices", "Default", "Meaning")
     return f"### {table.name}\n\n{table.note}\n\n{_markdown(header, rows)}"
 

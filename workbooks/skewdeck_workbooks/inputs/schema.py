@@ -17,6 +17,7 @@ from skewdeck_workbooks.inputs.units import (
     PRESSURE,
     RATIO,
     ROTATIONAL_SPRING,
+    SOIL_SPRING,
     TEMPERATURE,
     UNIT_WEIGHT,
     Measure,
@@ -63,6 +64,8 @@ DECK = table(
     column("Units", "Of the results, and of any number that has no unit stated"),
     column("Width", "Square across the deck, along y", LENGTH),
     column("Skew", "From the y axis to the support lines; 0 is a right deck", ANGLE, aliases=("Skew angle",)),
+    column("Radius", "Of the baseline; positive curves towards greater y; blank is straight", LENGTH, since=3),
+    column("Baseline", "The y along which spans are measured; blank is half the Width", LENGTH, since=3),
     column("Thickness", "Of the slab, without ribs or beams", LENGTH),
     column("E", "Young's modulus", PRESSURE, aliases=("Young's modulus", "Elastic modulus")),
     column("Poisson", "Poisson's ratio", aliases=("Poisson's ratio", "Poisson ratio", "nu", "ν")),
@@ -91,7 +94,7 @@ SPANS = table(
     "Spans",
     skewdeck.Span,
     "One row a span, in order from support line 1.",
-    column("Length", "Along x, parallel to the side edges", LENGTH),
+    column("Length", "Along x, on the baseline", LENGTH),
     column("Thickness", "Blank takes the deck's", LENGTH),
     column("E", "Blank takes the deck's", PRESSURE),
     required=True,
@@ -102,7 +105,8 @@ SUPPORTS = table(
     skewdeck.Support,
     "A line that is not listed is simple.",
     column("Line", "Number of the support line, from 1"),
-    column("Type", "free makes a cantilever; bearings needs rows in Bearings"),
+    column("Type", "free makes a cantilever; bearings needs rows in Bearings or Columns"),
+    column("Skew", "Of this line, from the radius at the baseline if curved; blank takes the deck's", ANGLE, since=3),
     column("Overhang", "How far the deck runs on past the first or last line, along x", LENGTH, since=2),
     column("Width", "Of a seat, along x; blank is a knife edge", LENGTH, since=2),
     column("Stiffness", "Vertical, per length of an elastic line", LINE_SPRING),
@@ -112,6 +116,13 @@ SUPPORTS = table(
     column("Wall height", "From the slab's mid-plane to the footing", LENGTH),
     column("Wall thickness", "Square to the wall", LENGTH),
     column("Wall base", "The joint with the footing"),
+    column("Footing vertical", "Spring under a wall, per length of line; blank is rigid", LINE_SPRING, since=3),
+    column("Footing sliding", "Horizontal spring at its footing, per length; blank is rigid", LINE_SPRING, since=3),
+    column(
+        "Footing rocking", "Spring about the footing's line, per length; blank is rigid", ROTATIONAL_SPRING, since=3
+    ),
+    column("Soil stiffness", "Pressure per movement behind an end wall, at its top", SOIL_SPRING, since=3),
+    column("Soil stiffness at foot", "Likewise at its foot; blank is the same as at the top", SOIL_SPRING, since=3),
 )
 
 BEARINGS = table(
@@ -124,14 +135,51 @@ BEARINGS = table(
     column("Size", "Side of its pad; blank is the Thickness if Plate is thick, and a point if thin", LENGTH, since=2),
     column("Stiffness", "Vertical; blank is rigid", LINE_FORCE),
     column("Lift-off", "yes if it can carry no tension"),
+    column(
+        "Stiffness x", "Along x, at the line's Bearing level: a number or rigid; blank is free", LINE_FORCE, since=3
+    ),
+    column(
+        "Stiffness y", "Along y, at the line's Bearing level: a number or rigid; blank is free", LINE_FORCE, since=3
+    ),
 )
 
-BEAMS = table(
-    "Beams",
-    skewdeck.Beam,
-    "Along the whole deck. Give either EI, GJ, EA, GA and Offset, or Width and Depth.",
-    column("Name", "Its name in the results", family="beam"),
+COLUMNS = table(
+    "Columns",
+    skewdeck.Column,
+    "Round, and built into the deck, on lines whose Type is bearings.",
+    column("Name", "Its name in the results", family="column"),
+    column("Line", "Number of its support line"),
     column("y", "From the near edge, square across", LENGTH),
+    column("Height", "From its base to the reference plane, half the deck's Thickness below the top", LENGTH),
+    column("Diameter", "Of the column, and of the pad over which it joins the deck", LENGTH),
+    column("Base", "The joint with the footing"),
+    since=3,
+)
+
+CROSS_SECTION = table(
+    "Cross-section",
+    skewdeck.SectionPoint,
+    "The slab's thickness across the deck, under a flat top. It is straight between rows, and a repeated y is a step.",
+    column("y", "From the near edge, square across", LENGTH),
+    column("Thickness", "Of the slab at that y", LENGTH),
+    since=3,
+)
+
+HAUNCHES = table(
+    "Haunches",
+    skewdeck.Haunch,
+    "More depth below the slab at a support line.",
+    column("Line", "Number of its support line"),
+    column("Extra depth", "Added below the slab at the line", LENGTH),
+    column("Length before", "Over which it runs out towards line 1, on the baseline", LENGTH),
+    column("Length after", "Over which it runs out towards the last line, on the baseline", LENGTH),
+    column("Shape", "parabolic leaves the soffit at a tangent; constant is a drop panel"),
+    column("From y", "Where it starts; blank is the near edge", LENGTH),
+    column("To y", "Where it ends; blank is the far edge", LENGTH),
+    since=3,
+)
+
+_MEMBER_SECTION = (
     column("EI", "Bending rigidity about its own centroid", BEAM_RIGIDITY),
     column("GJ", "Torsional rigidity; blank beside EI is zero", BEAM_RIGIDITY),
     column("EA", "Axial rigidity; blank beside EI is zero", FORCE),
@@ -140,6 +188,29 @@ BEAMS = table(
     column("Width", "Of a rectangular downstand", LENGTH),
     column("Depth", "Of the downstand, below the slab", LENGTH),
     column("E", "Of the downstand; blank takes the deck's", PRESSURE),
+)
+
+BEAMS = table(
+    "Beams",
+    skewdeck.Beam,
+    "Along the whole deck. Give either EI, GJ, EA, GA and Offset, or Width and Depth.",
+    column("Name", "Its name in the results", family="beam"),
+    column("y", "From the near edge, square across", LENGTH),
+    *_MEMBER_SECTION,
+)
+
+DIAPHRAGMS = table(
+    "Diaphragms",
+    skewdeck.Diaphragm,
+    "Beams parallel to the supports, on a Line or at a Span and At. Give the section as for Beams.",
+    column("Name", "Its name in the results", family="diaphragm"),
+    column("Line", "Number of the support line that it lies on; blank beside Span and At"),
+    column("Span", "Number of its span, with At in place of Line"),
+    column("At", "Fraction of that span: 0.5 or 50% is the middle"),
+    column("From y", "Where it starts; blank is the near edge", LENGTH),
+    column("To y", "Where it ends; blank is the far edge", LENGTH),
+    *_MEMBER_SECTION,
+    since=3,
 )
 
 RIBS = table(
@@ -182,6 +253,7 @@ LOADS = table(
     column("y2", "Where a patch or line ends; blank for a line that runs along the deck", LENGTH),
     column("Span", "Number of the span under a uniform load, or a patch or line given by y alone; blank is all"),
     column("Line", "Number of the support line, for settlement, earth and surcharge"),
+    column("Direction", "x and y are horizontal, on the top surface; a negative Value reverses them", since=3),
 )
 
 COMBINATIONS = table(
@@ -264,7 +336,8 @@ REINFORCEMENT = table(
 )
 
 TABLES = (
-    *(PROJECT, DECK, SPANS, SUPPORTS, BEARINGS, BEAMS, RIBS, RIGIDITIES),
+    *(PROJECT, DECK, SPANS, CROSS_SECTION, HAUNCHES, SUPPORTS, BEARINGS, COLUMNS),
+    *(BEAMS, DIAPHRAGMS, RIBS, RIGIDITIES),
     *(LOADS, TRAFFIC, VEHICLES, COMBINATIONS, POINTS, CUTS, REINFORCEMENT),
 )
 _BY_KEYWORD = {keyword(each.name): each for each in TABLES}

@@ -122,4 +122,7 @@ def _validation(column: Column) -> dict[str, Any]:
     rule = _prompt(column.name, column.note)
     if column.choices:
         rule |= {"validate": "list", "source": list(column.choices), "show_error": column.kind != "name"}
+    elif column.words:
+        # The list only offers the words, for numbers must pass too.
+        rule |= {"validate": "list", "source": list(column.words), "show_error": False}
     return rule

@@ -22,7 +22,8 @@ _MISSPELT = 0.75
 class Column:
     """A column of a table, or an item of a list. Names in one `family` refer to each other.
 
-    `since` is the format in which it joined its table. Before that its name was free for the user's own purposes.
+    A number's `words` may be typed in its place. `since` is the format in which it joined its table. Before that its
+    name was free for the user's own purposes.
     """
 
     name: str
@@ -32,6 +33,7 @@ class Column:
     measure: Measure = RATIO
     measure_by_type: dict[str, Measure] | None = None
     choices: tuple[str, ...] = ()
+    words: tuple[str, ...] = ()
     default: Any = None
     required: bool = False
     family: str = ""
@@ -85,6 +87,11 @@ class Table:
         close = nearest(split_label(typed)[0], self._spellings, _MISSPELT)
         return self._spellings[close].name if close else None
 
+    def was_free(self, typed: str) -> bool:
+        """Whether format 1 let a label head the user's notes. It refused any that narrowly missed one of its names."""
+        first = [spelling for spelling, column in self._spellings.items() if column.since == 1]
+        return nearest(split_label(typed)[0], first, _MISSPELT) is None
+
 
 def split_label(typed: str) -> tuple[str, str]:
     found = _BRACKETED.fullmatch(tidy(typed))
@@ -93,7 +100,7 @@ def split_label(typed: str) -> tuple[str, str]:
 
 def column(name: str, note: str, measure: Measure = RATIO, **more: Any) -> dict[str, Any]:
     """What `table` needs to know beyond the model's field, which by default is the name in lower case."""
-    return {"name": name, "note": note, "measure": measure, "field": re.sub("[ -]", "_", name.lower())} | more
+    return {"name": name, "note": note, "measure": measure, "field": _identifier(name)} | more
 
 
 def table(name: str, record: type, note: str, *given: dict[str, Any], **more: Any) -> Table:
@@ -108,12 +115,18 @@ def table(name: str, record: type, note: str, *given: dict[str, Any], **more: An
             "default": None if required else field.default,
         }
         columns.append(Column(**(_kind(field.type, "family" in facts) | facts | from_model)))
-    return Table(name, name.lower(), record, note, tuple(columns), **more)
+    return Table(name, _identifier(name), record, note, tuple(columns), **more)
+
+
+def _identifier(name: str) -> str:
+    return re.sub("[ -]", "_", name.lower())
 
 
 def _kind(annotation: Any, named: bool) -> dict[str, Any]:
     if get_origin(annotation) in (Union, UnionType):
-        (annotation,) = (option for option in get_args(annotation) if option is not NoneType)
+        annotation, *words = (option for option in get_args(annotation) if option is not NoneType)
+        if words:
+            return _kind(annotation, named) | {"words": get_args(words[0])}
     if get_origin(annotation) is Literal:
         return {"kind": "choice", "choices": get_args(annotation)}
     if annotation is bool:

@@ -124,8 +124,24 @@ def name(cell: object) -> str:
     return "" if cell is None else tidy(str(cell))
 
 
+def is_word(cell: object) -> bool:
+    return isinstance(cell, str) and not error_in(cell) and not any(map(str.isnumeric, cell))
+
+
+def word_for_number(cell: object, words: Collection[str], what: str) -> str:
+    typed = name(cell)
+    if word := next((word for word in words if keyword(word) == keyword(typed)), None):
+        return word
+    raise DeckError(
+        f"{quoted(typed)} is not a value for {what}. Type a number or {' or '.join(words)}, or leave it blank."
+    )
+
+
 def choice(cell: object, choices: Collection[str], what: str) -> str:
     typed = name(cell)
+    # Matching ignores punctuation, which would take −x for x.
+    if keyword(typed) in choices and keyword(typed) in ("x", "y", "down") and re.search("[-−–—±]", typed):
+        raise DeckError(f"{what} takes no sign. Type {keyword(typed)}, and put the sign on the Value.")
     for candidate in choices:
         if keyword(candidate) == keyword(typed):
             return candidate

@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 Value = str | float | None
 
 PRINT_WIDTHS = (118, 88, *[68] * 8)
-EDIT_WIDTHS = (130, 100, *[76] * 11)
+EDIT_WIDTHS = (130, 100, *[76] * 15)
 _USUAL = ("project", "deck", "spans", "supports", "loads", "combinations", "points", "cuts", "reinforcement")
 _ALWAYS_SHOWN = ("units", "near_edge", "far_edge", "main_bars", "cross_bars", "accuracy", "method", "type")
 # A new deck is thick. The default stays thin, so that a workbook without the item keeps its results.
