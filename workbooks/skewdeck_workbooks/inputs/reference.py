@@ -71,7 +71,7 @@ def _limits() -> str:
     }
     counts = {
         "Filled cells in a workbook or range, without sheets of results": files.MOST_CELLS,
-        **{f"Rows of {table.name}": LIMITS[table.attribute] for table in TABLES if not table.is_list},
+        **{f"Rows of {table.name}": LIMITS[table.attribute] for table in TABLES if table.attribute in LIMITS},
         "Load cases and combinations": MOST_CASES,
         "Characters in a name": LONGEST_NAME,
     }

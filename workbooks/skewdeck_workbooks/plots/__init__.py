@@ -5,5 +5,6 @@ from skewdeck_workbooks.plots.deck import draw_deck
 from skewdeck_workbooks.plots.drawing import Drawing
 from skewdeck_workbooks.plots.plan import plan_png
 from skewdeck_workbooks.plots.sizes import plan_height
+from skewdeck_workbooks.plots.views import side_views
 
-__all__ = ["Drawing", "contour_png", "draw_contours", "draw_deck", "peak_png", "plan_height", "plan_png"]
+__all__ = ["Drawing", "contour_png", "draw_contours", "draw_deck", "peak_png", "plan_height", "plan_png", "side_views"]

@@ -13,6 +13,7 @@ from skewdeck_workbooks.layout.styles import GREY, INK
 from skewdeck_workbooks.plots.deck import draw_deck, draw_strip, mark_strip
 from skewdeck_workbooks.plots.drawing import Drawing
 from skewdeck_workbooks.plots.peaks import first_greatest
+from skewdeck_workbooks.plots.projection import along_line
 from skewdeck_workbooks.shown_units import shown_unit
 
 if TYPE_CHECKING:
@@ -59,16 +60,16 @@ def peak_png(
         draw_strip(drawing, results.plan, peak)
         drawing.label(peak.x, peak.y, label, weight="bold")
     elif label and peak.depth is not None:
-        along = (peak.y + peak.width * np.array([-0.5, 0.0, 0.5])) / results.plan.cos
+        along = along_line(results.plan, wall or 1, peak.y + peak.width * np.array([-0.5, 0.0, 0.5]))
         mark_strip(drawing, along.tolist(), [-peak.depth] * 3)
         drawing.label(along[1], -peak.depth, label, weight="bold")
     return drawing.png()
 
 
 def _draw_plate(drawing: Drawing, results: "Results", grid: Grid, wall: int | None) -> tuple[Array, Array]:
-    """Returns where the grid's nodes lie in the drawing."""
+    """Returns the places of the grid's nodes in the drawing."""
     if wall:
-        x, y = grid.y / results.plan.cos, -grid.x
+        x, y = along_line(results.plan, wall, grid.y), -grid.x
         _draw_wall(drawing, float(x.max()), float(-y.min()), wall)
     else:
         x, y = grid.x, grid.y
@@ -95,9 +96,9 @@ def draw_contours(drawing: Drawing, x: Array, y: Array, values: Array) -> None:
     bounds = levels.copy()
     if not (low and high):  # Leave white what is exactly zero, such as a face that needs no bars.
         bounds[levels == 0] = 0.002 * (low + high)
-    bands = drawing.axes.contourf(
-        x, y, np.clip(values, levels[0], levels[-1]), bounds, colors=colours, zorder=1, antialiased=True
-    )
+    right, up = drawing.projection.position(x, y)
+    clipped = np.clip(values, levels[0], levels[-1])
+    bands = drawing.axes.contourf(right, up, clipped, bounds, colors=colours, zorder=1, antialiased=True)
     bands.set(edgecolor=colours * [0.8, 0.8, 0.8, 1.0], linewidth=0.3)
     _draw_scale(drawing, levels, colours)
 
@@ -121,7 +122,7 @@ def _mark_extremes(drawing: Drawing, x: Array, y: Array, field: Field) -> None:
     for sign in (1, -1):
         at = first_greatest(sign * values)
         if sign * values[at] > 0.02 * np.abs(values).max():
-            drawing.axes.plot(x[at], y[at], "o", markersize=3, color="black", markerfacecolor="white", zorder=9)
+            drawing.mark(x[at], y[at], "o", markersize=3, color="black", markerfacecolor="white", zorder=9)
             drawing.label(x[at], y[at], "*" * bool(field.averaged[at]) + _figure(values[at]), weight="bold")
 
 

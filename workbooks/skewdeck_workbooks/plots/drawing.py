@@ -1,28 +1,41 @@
 """A picture drawn to scale, with labels that keep out of each other's way."""
 
 import warnings
+from collections.abc import Sequence
 from functools import cache
 from io import BytesIO
+from itertools import product
 from typing import Any
 
+import numpy as np
+
+from skewdeck.arrays import Array, Pair
 from skewdeck_workbooks.layout.cells import printable
 from skewdeck_workbooks.layout.styles import GREY, INK
+from skewdeck_workbooks.plots.projection import Projection
 
 _SHARPNESS = 2
-_TITLE, _SCALE_BAR = 20, 32
+TITLE, _SCALE_BAR = 20, 32
 _THINNEST = 40
 _FONT_SIZE, _CHARACTER, _LINE = 6.5, 5.2, 11
 _SIDES = ((1, 1), (1, -1), (-1, 1), (-1, -1), (0, 1), (0, -1), (1, 0), (-1, 0))
+_GAPS = (3, 8)
+"""Between a place and its label. The wider clears a symbol."""
 _OTHER_SCRIPTS = (
     *("Microsoft YaHei", "Yu Gothic", "Malgun Gothic", "Nirmala UI", "Leelawadee UI"),
     *("Arial Unicode MS", "Noto Sans CJK SC"),
 )
 
 Box = tuple[float, float, float, float]
+Places = Sequence[Pair] | Array
+Values = Array | Sequence[float] | float
 
 
 class Drawing:
-    """`axes` is matplotlib's, in the deck's coordinates once `frame` is called; `page` is the same in pixels."""
+    """Its methods take places (x, y), which `projection` turns into true positions.
+
+    `axes` is matplotlib's, in those positions once `frame` is called; `page` is the same in pixels.
+    """
 
     def __init__(self, width: int, height: int, title: str = "", scale_bar: bool = False) -> None:
         from matplotlib.figure import Figure
@@ -34,32 +47,57 @@ class Drawing:
         self.axes.set_axis_off()
         self.page = Affine2D().scale(_SHARPNESS)
         self.scale = (1.0, 1.0)
+        self.projection = Projection()
         self._origin = (0.0, 0.0)
-        self._floor, self._ceiling = _SCALE_BAR * scale_bar, height - _TITLE * bool(title)
+        self._floor, self._ceiling = _SCALE_BAR * scale_bar, height - TITLE * bool(title)
         self._taken: list[Box] = []
         if title:
             title = shortened(title, width // 5)
             self.write(4, height - 11, title, size=min(7.5, 1.12 * width / len(title)), weight="bold", color=INK)
 
-    def frame(self, left: float, right: float, bottom: float, top: float, margins: Box = (12, 12, 12, 12)) -> None:
+    def frame(
+        self,
+        left: float,
+        right: float,
+        bottom: float,
+        top: float,
+        margins: Box = (12, 12, 12, 12),
+        thinnest: int = _THINNEST,
+        stretched: str = "y",
+    ) -> None:
         """Fit that much of the plane into the picture, within margins at its left, right, bottom and top.
 
-        It is drawn to one scale, unless it would be too thin to read; then the picture says how it is stretched.
+        It is drawn to one scale, unless it would be under `thinnest` pixels high; then it says how it is stretched.
         """
         across = self.width - margins[0] - margins[1]
         up = max(self._ceiling - self._floor - margins[2] - margins[3], 10)
         scale = min(across / (right - left), up / (top - bottom))
-        stretch = max(int(min(_THINNEST, up) / (scale * (top - bottom))), 1)
+        stretch = max(int(min(thinnest, up) / (scale * (top - bottom))), 1)
         self.scale = x_scale, y_scale = scale, scale * stretch
         x = (left + right) / 2 - (margins[0] + across / 2) / x_scale
         y = (bottom + top) / 2 - (self._floor + margins[2] + up / 2) / y_scale
         self._origin = x, y
         self.axes.set(xlim=(x, x + self.width / x_scale), ylim=(y, y + self.height / y_scale))
         if stretch > 1:
-            self.write(self.width - 4, self.height - 11, f"y is stretched {stretch} times", ha="right", color=GREY)
+            note = f"{stretched} is stretched {stretch} times"
+            self.write(self.width - 4, self.height - 11, note, ha="right", color=GREY)
 
     def pixels(self, x: float, y: float) -> tuple[float, float]:
-        return (x - self._origin[0]) * self.scale[0], (y - self._origin[1]) * self.scale[1]
+        right, up = map(float, self.projection.position(x, y))
+        return (right - self._origin[0]) * self.scale[0], (up - self._origin[1]) * self.scale[1]
+
+    def line(self, *lines: Places, **look: Any) -> None:
+        """Any number of lines, each through its places."""
+        gap = np.full((1, 2), np.nan)
+        if parts := [part for places in lines for part in (self.projection.path(places), gap)]:
+            self.axes.plot(*np.vstack(parts).T, **look)
+
+    def area(self, corners: Places, **look: Any) -> Any:
+        """Returns the shape, which can clip others."""
+        return self.axes.fill(*self.projection.path(corners, closed=True).T, **look)[0]
+
+    def mark(self, x: Values, y: Values, marker: str, **look: Any) -> None:
+        self.axes.plot(*self.projection.position(x, y), marker=marker, linestyle="none", **look)
 
     def write(self, left: float, up: float, text: str, **look: Any) -> None:
         """Text at a place in pixels. Dollar signs in it are not mathematics."""
@@ -68,17 +106,17 @@ class Drawing:
 
     def caption(self, left: float, up: float, text: str, **look: Any) -> None:
         """Text centred on a place in pixels, which later labels avoid."""
-        half = _CHARACTER * len(text) / 2
+        half = text_width(text) / 2
         left = min(max(left, half), self.width - half)
         self._taken.append((left - half, left + half, up - _LINE / 2, up + _LINE / 2))
         self.write(left, up, text, ha="center", **look)
 
-    def label(self, x: float, y: float, text: str, **look: Any) -> None:
+    def label(self, x: float, y: float, text: str, sides: Sequence[tuple[int, int]] = _SIDES, **look: Any) -> None:
         """Text beside a place on the deck, on the first side where there is room. Without room it is left out."""
         text = shortened(text, 28)
-        (left, up), half = self.pixels(x, y), _CHARACTER * len(text) / 2
-        for across, above in _SIDES:
-            middle, level = left + across * (half + 4), up + above * (_LINE / 2 + 3)
+        (left, up), half = self.pixels(x, y), text_width(text) / 2
+        for gap, (across, above) in product(_GAPS, sides):
+            middle, level = left + across * (half + gap + 1), up + above * (_LINE / 2 + gap)
             if self._is_free((middle - half, middle + half, level - _LINE / 2, level + _LINE / 2)):
                 backing = {"facecolor": "white", "alpha": 0.75, "linewidth": 0, "pad": 0.8}
                 self.caption(middle, level, text, bbox=backing, **look)
@@ -86,8 +124,11 @@ class Drawing:
 
     def reserve(self, x: float, y: float) -> None:
         """Keep labels off a marker."""
-        left, up = self.pixels(x, y)
-        self._taken.append((left - 2, left + 2, up - 2, up + 2))
+        self.keep_clear(*self.pixels(x, y), 2)
+
+    def keep_clear(self, left: float, up: float, half: float) -> None:
+        """Keep labels off a square about a place in pixels."""
+        self._taken.append((left - half, left + half, up - half, up + half))
 
     def png(self) -> bytes:
         from matplotlib.backends.backend_agg import FigureCanvasAgg
@@ -106,6 +147,10 @@ class Drawing:
         left, right, bottom, top = box
         inside = left >= 0 and right <= self.width and bottom >= self._floor - 2 and top <= self._ceiling + 2
         return inside and not any(left < r and right > le and bottom < t and top > b for le, r, b, t in self._taken)
+
+
+def text_width(text: str) -> float:
+    return _CHARACTER * len(text)
 
 
 def shortened(text: str, most: int) -> str:

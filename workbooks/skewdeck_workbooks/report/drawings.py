@@ -1,8 +1,9 @@
-"""The sheets of pictures: the loads in plan, and contours on the deck and its walls."""
+"""The sheets of pictures: the general arrangement, the loads in plan, and contours on the deck and its walls."""
 
 from collections.abc import Sequence
 from functools import partial
 
+from skewdeck import Model
 from skewdeck.quantities import DESIGN_MOMENTS, MOMENTS, STEEL_AREAS
 from skewdeck_workbooks import plots
 from skewdeck_workbooks.layout import Book, Picture, Sheet
@@ -16,7 +17,17 @@ from skewdeck_workbooks.report.survey import Survey
 PAGE = [85] * 8
 _OF_DESIGN = (*DESIGN_MOMENTS, *STEEL_AREAS)
 _MOST_PLANS, _MOST_WALLS, _MOST_RIBS = 6, 6, 4
-_SLENDER, _WALL_HEIGHT = 130, 162
+_SLENDER, _WALL_HEIGHT, _LEAST_PLAN = 130, 162, 198
+
+
+def write_general_arrangement(sheet: Sheet, model: Model, most: int) -> None:
+    """The plan over the elevation and the cross-section. Together they are about `most` pixels high."""
+    bands = plots.side_views(model, sheet.width)
+    room = max(most - sum(band.height for band in bands), _LEAST_PLAN)
+    plan = Picture(partial(plots.plan_png, model), "Plan of the deck with its supports, loads and points")
+    sheet.pictures(plan, height=plots.plan_height(model, sheet.width - 50, room))
+    for band in bands:
+        sheet.pictures(*band.pictures, height=band.height)
 
 
 def add_load_plans(book: Book, survey: Survey) -> None:

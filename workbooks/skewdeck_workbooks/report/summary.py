@@ -1,15 +1,14 @@
 """The first page."""
 
 from collections.abc import Sequence
-from functools import partial
 
 from skewdeck import Fault, Results
 from skewdeck.design.peak import Peak
-from skewdeck_workbooks import plots
-from skewdeck_workbooks.layout import Book, Content, Picture, Range, Sheet, check
+from skewdeck_workbooks.layout import Book, Content, Range, Sheet, check
 from skewdeck_workbooks.report.cases import named
 from skewdeck_workbooks.report.crushing import write_crushing
 from skewdeck_workbooks.report.description import counted, describe, in_words
+from skewdeck_workbooks.report.drawings import write_general_arrangement
 from skewdeck_workbooks.report.peaks import PARTS, Part, Peaks, governing_of_each, part_of, region
 from skewdeck_workbooks.report.scope import NOT_CHECKED, scope
 
@@ -17,7 +16,7 @@ _MOST_WARNINGS, _LONGEST = 4, 400
 _MOST_ROWS = 22
 """With the plan and a few warnings, so many fill the page at full size."""
 
-_PLAN_HEIGHT, _PLAN_OVER_LONG_TABLE, _SHORT_TABLE = 288, 216, 18
+_PLAN_HEIGHT, _PLAN_OVER_LONG_TABLE, _SHORT_TABLE = 360, 288, 18
 
 
 def add_summary(book: Book) -> Sheet:
@@ -33,9 +32,8 @@ def write_summary(sheet: Sheet, results: Results, balance: Range | None, warning
     sheet.text(describe(results))
     if model.project.notes:
         sheet.text(_cut(model.project.notes), "note")
-    plan = Picture(partial(plots.plan_png, model), "Plan of the deck with its supports, loads and points")
     most = _PLAN_HEIGHT if len(peaks) <= _SHORT_TABLE else _PLAN_OVER_LONG_TABLE
-    sheet.pictures(plan, height=plots.plan_height(model, sheet.width - 50, most))
+    write_general_arrangement(sheet, model, most)
     _write_checks(sheet, results, balance)
     if peaks:
         sheet.heading(f"Governing values of the whole deck, over {named(results.design_cases, 4)}")

@@ -14,7 +14,8 @@ from skewdeck.traffic.arrangement import Patch
 from skewdeck.units import SYSTEMS
 from skewdeck_workbooks import plots
 from skewdeck_workbooks.layout.styles import INK
-from skewdeck_workbooks.plots.deck import draw_cut, draw_strip, outline
+from skewdeck_workbooks.plots.deck import draw_cut, draw_strip, support_places
+from skewdeck_workbooks.plots.projection import outline, traced
 
 
 def surface_png(results: Results, item: str, quantity: str, width: int, height: int) -> bytes:
@@ -59,9 +60,10 @@ def _draw_patches(drawing: plots.Drawing, results: Results, found: Arrangement) 
     from matplotlib.collections import PolyCollection
     from matplotlib.patches import Polygon
 
-    deck = Polygon(outline(results.plan), transform=drawing.axes.transData)
+    deck = Polygon(drawing.projection.path(outline(results.plan)), transform=drawing.axes.transData)
     for patches, shade, hatch in ((found.distributed, 0.3, "///"), (found.wheels, 1.0, None)):
-        shapes = PolyCollection([_corners(patch) for patch in patches], hatch=hatch, linewidths=0.9 * (not hatch))
+        sides = [drawing.projection.path(_corners(patch), closed=True) for patch in patches]
+        shapes = PolyCollection(sides, hatch=hatch, linewidths=0.9 * (not hatch))
         shapes.set(facecolor="none", edgecolor=(0, 0, 0, shade), zorder=7)
         drawing.axes.add_collection(shapes, autolim=False).set_clip_path(deck)
 
@@ -69,9 +71,8 @@ def _draw_patches(drawing: plots.Drawing, results: Results, found: Arrangement) 
 def _draw_lanes(drawing: plots.Drawing, results: Results, found: Arrangement) -> None:
     plan = results.plan
     for _, number, near, far in found.lanes:
-        for side in (near, far):
-            ends = [plan.x(s, side) for s in plan.ends]
-            drawing.axes.plot(ends, [side, side], "--", color=INK, linewidth=0.5, zorder=6)
+        sides = [traced(plan, [(s, side) for s in plan.ends]) for side in (near, far)]
+        drawing.line(*sides, linestyle="--", color=INK, linewidth=0.5, zorder=6)
         drawing.label(plan.x(0.0, (near + far) / 2), (near + far) / 2, f"lane {number}")
 
 
@@ -81,11 +82,11 @@ def _corners(patch: Patch) -> list[tuple[float, float]]:
 
 def _mark_item(drawing: plots.Drawing, results: Results, item: str) -> None:
     plan, model = results.plan, results.model
-    places = {row.name: (plan.x(plan.lines[row.line - 1], row.y), row.y) for row in model.bearings}
+    places = support_places(model, plan)
     places |= {point.name: (point_x(plan, point), point.y) for point in model.points}
     for cut in model.cuts:
         if cut.name == item:
             draw_cut(drawing, plan, cut)
     if item in places:
-        drawing.axes.plot(*places[item], "o", markersize=4, color="black", markerfacecolor="white", zorder=9)
+        drawing.mark(*places[item], "o", markersize=4, color="black", markerfacecolor="white", zorder=9)
         drawing.reserve(*places[item])
