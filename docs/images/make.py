@@ -34,7 +34,7 @@ def main() -> None:
     save(Image.open(BytesIO(contour_png(results, "ULS hogging", "Mx", 640, 226))), "result.png")
     results = analyse(model := EXAMPLES[DEFAULT].model)
     with tempfile.TemporaryDirectory() as folder:
-        write_input_workbook(given := Path(folder, "deck.xlsx"), model)
+        write_input_workbook(given := Path(folder, "deck.xlsx"), model, drawn=True)
         write_report(calculation := Path(folder, "deck-calc.xlsx"), results, results.warnings)
         save(first_page(given), "input.png")
         save(first_page(calculation), "summary.png")

@@ -31,6 +31,7 @@ from skewdeck_workbooks.layout import FORMAT_VERSION
 from skewdeck_workbooks.office.check import verdict
 from tests.addin.cli.terminal import skewdeck
 from tests.libreoffice import cached_values
+from tests.workbooks.inputs.books import AS_BUILT, ON_SOIL
 from tests.workbooks.office.packages import plain_book
 
 HERE = Path(__file__).parent
@@ -115,9 +116,13 @@ def test_every_format_has_its_saved_workbooks():
     assert {folder.name for folder in HERE.glob("format-*")} == {f"format-{n + 1}" for n in range(FORMAT_VERSION)}
 
 
-@pytest.mark.parametrize(("number", "model"), [(1, MANY_TABLES), (2, MANY_TABLES_2)])
+@pytest.mark.parametrize(("number", "model"), [(1, MANY_TABLES), (2, MANY_TABLES_2), (3, AS_BUILT)])
 def test_an_input_workbook_holds_the_same_model(number, model):
     assert read(HERE / f"format-{number}/input.xlsx") == model
+
+
+def test_a_frame_of_format_3_keeps_its_springs():
+    assert read(HERE / "format-3/frame.xlsx") == ON_SOIL
 
 
 @pytest.mark.parametrize(("number", "model"), [(1, SOLVED), (2, SOLVED_2)])
@@ -131,8 +136,7 @@ def test_a_calculation_of_format_1_passes_its_check():
     assert "written by Skewdeck 0.1.0 and solved again" in outcome.out
 
 
-def test_a_calculation_of_format_2_passes_a_later_check(monkeypatch):
-    monkeypatch.setattr(verdict, "__version__", "a later one")
+def test_a_calculation_of_format_2_passes_its_check():
     assert verdict.verify(HERE / "format-2/calculation.xlsx").differences == []
 
 

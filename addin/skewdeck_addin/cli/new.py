@@ -41,7 +41,7 @@ def write_workbook(book: Path | None, example: str | None, kind: str | None, for
     else:
         from skewdeck_workbooks.inputs import write_input_workbook
 
-        write_input_workbook(target, model)
+        write_input_workbook(target, model, drawn=True)
         task = f"It holds the example {name}. Edit" if model else "Fill in"
         advice = f"{task} the yellow cells, save, then: skewdeck run {typed}"
     show(f"Wrote {target}", advice)

@@ -8,4 +8,4 @@ from skewdeck_workbooks.inputs import write_input_workbook
 
 if __name__ == "__main__":
     for name, example in EXAMPLES.items():
-        write_input_workbook(Path(sys.argv[1], f"{name}.xlsx"), example.model)
+        write_input_workbook(Path(sys.argv[1], f"{name}.xlsx"), example.model, drawn=True)

@@ -52,12 +52,14 @@ class Area(NamedTuple):
 class Sheet:
     """The cells that are not blank, as `rows[row][column]` in reading order, and what only a file can tell.
 
-    `format` is the latest whose names its author is known to have had.
+    `format` is the latest whose names its author is known to have had. `stamp` is the format in which
+    Skewdeck wrote the file, if it did.
     """
 
     name: str
     rows: dict[int, dict[int, object]] = field(default_factory=dict)
     format: int = 1
+    stamp: float | None = None
     hidden: bool = False
     hidden_rows: set[int] = field(default_factory=set)
     hidden_columns: set[int] = field(default_factory=set)

@@ -25,6 +25,7 @@ class Columns:
         self._read_header()
         self._read_row_of_units()
         self._warn_of_columns_apart()
+        self._warn_of_later_choices()
         for at in range(block.header.columns.start, block.header.columns.stop + 1):
             if at not in block.header.labels and at not in self.sheet.rows.get(block.header.row, {}):
                 self._unheaded(at)
@@ -72,7 +73,7 @@ class Columns:
             return False
         held = list(self._held(at).values())
         if holds_only_words(held) and not holds_a_choice(column, held):
-            wanted = " or ".join(each for each in column.choices if each != column.default) or "numbers"
+            wanted = " or ".join(column.effective) or "numbers"
             problem = f"{quoted(str(label))} holds no {wanted}, so it is not read as {column.name}."
             self.findings.warn(self.sheet.place(header.row, at), f"{problem} It is taken for notes: call it Note.")
             return True
@@ -99,6 +100,20 @@ class Columns:
             if any(map(looks_numeric, held)) or holds_a_choice(column, held):
                 problem = f"This column stands apart from {self.table.name}, so it is not read as its {column.name}."
                 self.findings.warn(self.sheet.place(header.row, at), f"{problem} If it counts, move it into the table.")
+
+    def _warn_of_later_choices(self) -> None:
+        """In a file that is older than a column, its choices may have been typed as notes."""
+        for column in self.table.columns:
+            at = self.at.get(column.name)
+            if at is None or not column.choices or not is_doubtful(column, self.sheet):
+                continue
+            is_older = self.sheet.stamp is not None and self.sheet.stamp < column.since
+            if is_older and any(keyword(str(cell)) in column.effective for cell in self._held(at).values()):
+                problem = (
+                    f"{column.name} is now an input, which it was not when this workbook was made, and it is used."
+                )
+                place = self.sheet.place(self.block.header.row, at)
+                self.findings.warn(place, f"{problem} If it holds only your notes, call it Note.")
 
     def _unknown(self, at: int, typed: str) -> None:
         """It is taken for notes only if nothing in it could be an input."""

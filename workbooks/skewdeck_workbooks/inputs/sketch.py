@@ -1,16 +1,20 @@
-"""The sketch of axes and signs in the input workbook."""
+"""The pictures in the input workbook: the axes and signs, and the deck that it was written with."""
 
 import math
+from collections.abc import Iterator
 from functools import cache
 from itertools import pairwise
 from typing import Any
 
+from skewdeck import Model
 from skewdeck_workbooks.layout.styles import GREY, INK, RED, TINT
-from skewdeck_workbooks.plots import Drawing
+from skewdeck_workbooks.plots import Drawing, plan_height, plan_png, side_views
 
 WIDTH, HEIGHT = 372, 346
 DESCRIPTION = "Plan of a skew deck with its axes, support lines and signs"
 
+_AS_WRITTEN = "The deck as first written. Edits do not change these drawings: the calculation draws them afresh."
+_ROOM, _LEAST_PLAN = 400, 180
 _SKEW, _DEEP, _LINES = 28, 6.0, (0.0, 6.5, 13.0)
 _TAN = math.tan(math.radians(_SKEW))
 _SIGNS = (
@@ -33,6 +37,19 @@ def sketch_png() -> bytes:
     for index, line in enumerate(_SIGNS):
         drawing.write(6, 100 - 16 * index, line, size=7, color=INK)
     return drawing.png()
+
+
+def deck_drawings(model: Model, width: int) -> Iterator[tuple[int, int, bytes, str]]:
+    """The plan, elevation and cross-section: how far each is right of and below the sketch's corner, and what it is."""
+    bands = side_views(model, width)
+    height = min(plan_height(model, width - 50) + 20, max(_ROOM - sum(band.height for band in bands), _LEAST_PLAN))
+    yield 0, HEIGHT, plan_png(model, width, height, title=_AS_WRITTEN), "Plan of the deck as first written"
+    down = HEIGHT + height
+    for band in bands:
+        share = width // len(band.pictures)
+        for index, picture in enumerate(band.pictures):
+            yield index * share, down, picture.draw(share, band.height), picture.description
+        down += band.height
 
 
 def _text(drawing: Drawing, x: float, y: float, text: str, **look: Any) -> None:

@@ -40,6 +40,11 @@ class Column:
     aliases: tuple[str, ...] = ()
     since: int = 1
 
+    @property
+    def effective(self) -> tuple[str, ...]:
+        """The choices that differ from a blank."""
+        return tuple(choice for choice in self.choices if choice != self.default)
+
     def unit(self, units: str, record: Any = None) -> str:
         """The base unit. That of a load's Value depends on the load."""
         if self.measure_by_type and record:

@@ -23,6 +23,9 @@ _ADVICE = (
     "Plate = thin is the theory of the textbooks' tables, and of the stencil method.",
     "A point or a cut placed by Span and At follows the deck when a span or the skew changes. So does a patch with "
     "y1 and y2 alone, or a line load with y1 alone: it runs along one Span, or along the whole deck.",
+    "A curved deck has a Radius. Its spans and x are measured along the Baseline, and its axes turn with it.",
+    "With a Cross-section or Haunches the top is flat. The reference plane lies half the deck's Thickness below it, "
+    "and Offset, Bearing level and heights are measured from there.",
     "For more rows, insert them inside a table. Blank rows do no harm. Keep your own working on another sheet.",
     "A number is in the unit shown beside it or above it. To use another, change that unit, or type one after the "
     "number: 750 mm, 34 GPa, 12'-6\". A number with no unit anywhere is in the deck's Units.",
@@ -34,12 +37,14 @@ _ADVICE = (
 )
 
 
-def write_input_workbook(path: str | os.PathLike[str], model: Model | None = None) -> None:
-    """A workbook to type a deck into, blank or filled with a model."""
+def write_input_workbook(path: str | os.PathLike[str], model: Model | None = None, drawn: bool = False) -> None:
+    """A workbook to type a deck into, blank or filled with a model. Only a model without faults can be `drawn`."""
     from skewdeck_workbooks.layout import Book
 
     book = Book(model.project if model else None, units_of(model))
-    add_input_sheet(book, model)
+    sheet, written = add_input_sheet(book, model)
+    if model and drawn:
+        _add_drawings(sheet, written.first_row + 1, model)
     add_guide(book, units_of(model))
     book.save(Path(path))
 
@@ -60,6 +65,15 @@ def _add_sketch(sheet: Sheet, row: int) -> None:
 
     options = {"image_data": BytesIO(sketch_png()), "x_offset": 6, "description": DESCRIPTION}
     sheet.worksheet.insert_image(row, _SKETCH_COLUMN, "sketch.png", options)
+
+
+def _add_drawings(sheet: Sheet, row: int, model: Model) -> None:
+    """Under the sketch of the axes."""
+    from skewdeck_workbooks.inputs.sketch import deck_drawings
+
+    for left, down, png, description in deck_drawings(model, sum(EDIT_WIDTHS[_SKETCH_COLUMN:]) - 12):
+        options = {"image_data": BytesIO(png), "x_offset": 6 + left, "y_offset": down, "description": description}
+        sheet.worksheet.insert_image(row, _SKETCH_COLUMN, "deck.png", options)
 
 
 def add_guide(book: Book, units: str) -> None:

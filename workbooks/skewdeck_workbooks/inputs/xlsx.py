@@ -40,7 +40,7 @@ def _sheets(reader: Any, path: Path) -> list[Sheet]:
     reader.read_manifest()
     reader.read_workbook()
     reader.read_custom()
-    _refuse_newer_format(reader.wb, path)
+    stamp = _stamp(reader.wb, path)
     settings = fromstring(reader.archive.read(reader.parser.workbook_part_name))
     if SHEET_MAIN_NS not in settings.tag:
         raise DeckError(f"{path.name} is a Strict Open XML workbook. {SAVE_AS}")
@@ -51,7 +51,7 @@ def _sheets(reader: Any, path: Path) -> list[Sheet]:
     for entry, part in reader.parser.find_sheets():
         if not part.Type.endswith("/worksheet"):
             continue
-        sheet = Sheet(entry.name, hidden=entry.state != "visible")
+        sheet = Sheet(entry.name, stamp=stamp, hidden=entry.state != "visible")
         with reader.archive.open(part.target) as source:
             room -= read_sheet(source, sheet, context, room)
         if room < 0:
@@ -61,13 +61,15 @@ def _sheets(reader: Any, path: Path) -> list[Sheet]:
     return sheets
 
 
-def _refuse_newer_format(workbook: Any, path: Path) -> None:
+def _stamp(workbook: Any, path: Path) -> float | None:
+    """The format in which Skewdeck wrote the file, if it did. A newer one is refused."""
     stamps = {stamp.name: str(stamp.value) for stamp in workbook.custom_doc_props}
     if float(stamps.get(FORMAT_PROPERTY, FORMAT_VERSION)) > FORMAT_VERSION:
         raise DeckError(
             f"{path.name} is in a newer format, written by Skewdeck {stamps.get(VERSION_PROPERTY, 'of a later date')}. "
             f"This is Skewdeck {__version__}, which could misread it. Install the newer version."
         )
+    return float(stamps[FORMAT_PROPERTY]) if FORMAT_PROPERTY in stamps else None
 
 
 def _strings(reader: Any) -> list[str]:

@@ -11,8 +11,8 @@ from skewdeck.geometry.plan import Plan
 from skewdeck.units import SYSTEMS
 from skewdeck_workbooks.layout.styles import GREY, INK, RULE
 from skewdeck_workbooks.plots.drawing import Drawing, text_width
-from skewdeck_workbooks.plots.projection import outline
-from skewdeck_workbooks.plots.symbols import BACKING, arrow, square_to, stroke
+from skewdeck_workbooks.plots.projection import extent
+from skewdeck_workbooks.plots.symbols import BACKING, arrow, stroke
 
 _SPANS_OUT, _WIDTH_OUT = 20, 32
 """How far the dimensions stand from the deck, in pixels."""
@@ -42,7 +42,8 @@ def _names(plan: Plan, support: Support) -> tuple[str, str]:
 def dimension(drawing: Drawing, model: Model, plan: Plan) -> None:
     unit = SYSTEMS[model.deck.units].length
     _dimension_spans(drawing, model, plan, unit)
-    _dimension_width(drawing, plan, unit)
+    if not plan.is_curved:
+        _dimension_width(drawing, plan, unit)
     x = plan.x(plan.ends[0], 0.0)
     along, across = (drawing.projection.direction(x, *each) for each in ((1.0, 0.0), (0.0, 1.0)))
     corner = drawing.pixels(x, 0.0) - 9 * (along + across)
@@ -56,8 +57,10 @@ def plan_note(model: Model, plan: Plan) -> str:
     if plan.is_parallelogram:
         return f"Skew {math.degrees(plan.skews[0]):g}°"
     unit = SYSTEMS[model.deck.units].length
-    radius = f", radius {model.deck.radius:g} {unit}" if plan.is_curved else ""
-    return f"Baseline y = {plan.curve.baseline:g} {unit}{radius}"
+    baseline = f"y = {plan.curve.baseline:g} {unit}"
+    if not plan.is_curved:
+        return f"Baseline {baseline}"
+    return f"Width {plan.width:g} {unit}, radius {model.deck.radius:g} {unit} at {baseline}".replace("-", "−")
 
 
 def _dimension_spans(drawing: Drawing, model: Model, plan: Plan, unit: str) -> None:
@@ -83,13 +86,8 @@ def _dimension_spans(drawing: Drawing, model: Model, plan: Plan, unit: str) -> N
 
 
 def _dimension_width(drawing: Drawing, plan: Plan, unit: str) -> None:
-    x = float(outline(plan)[:, 0].min())
-    along = drawing.projection.direction(x, 1.0, 0.0)
-    near, far = (drawing.pixels(x, y) - _WIDTH_OUT * along for y in (0.0, plan.width))
-    places = [near - 3 * along, near + 3 * along, near, far, far - 3 * along, far + 3 * along]
-    stroke(drawing, places, color=GREY, linewidth=0.5)
-    right, up = square_to(along)
-    turn = math.degrees(math.atan2(up, right))
-    left, up = (near + far) / 2
-    drawing.write(left, up, f"{plan.width:g} {unit}", ha="center", rotation=turn, color=GREY, bbox=BACKING)
-    drawing.keep_clear(left, up, 10)
+    left, base = drawing.pixels(extent(plan)[0], 0.0)
+    side, top = left - _WIDTH_OUT, base + plan.width * drawing.scale[1]
+    stroke(drawing, [(side, base), (side, top)], color=GREY, linewidth=0.5, marker="_", markersize=4, mew=0.5)
+    drawing.write(side, (base + top) / 2, f"{plan.width:g} {unit}", ha="center", rotation=90, color=GREY, bbox=BACKING)
+    drawing.keep_clear(side, (base + top) / 2, 10)

@@ -10,15 +10,24 @@ from skewdeck.geometry.places import diaphragm_line
 from skewdeck.geometry.plan import Plan
 from skewdeck.geometry.thickness import Thickness
 from skewdeck_workbooks.layout.styles import GREY, INK, RED
+from skewdeck_workbooks.plots.symbols import HOLD_COLOUR
 
 CUT: dict[str, Any] = {"facecolor": "#D5DCE6", "edgecolor": INK, "linewidth": 0.6, "zorder": 3}
 BEYOND: dict[str, Any] = {"facecolor": "#F3F5F8", "edgecolor": GREY, "linewidth": 0.5, "zorder": 2}
 """For what is seen behind the plane that is cut."""
 REFERENCE: dict[str, Any] = {"color": RED, "linewidth": 0.4, "linestyle": (0, (14, 3, 2, 3)), "zorder": 5}
+AXIS: dict[str, Any] = {"color": GREY, "linewidth": 1.0, "linestyle": (0, (5, 1.5)), "zorder": 2.5}
+"""For the centroid of a member that is given by its rigidities, seen from the side."""
 CENTROID: dict[str, Any] = {"color": INK, "markersize": 3.5, "markerfacecolor": "white", "mew": 0.8, "zorder": 6}
+HELD: dict[str, Any] = {"color": HOLD_COLOUR, "markersize": 3, "mec": "white", "mew": 0.3, "zorder": 7}
+"""For the dot at a Bearing level."""
+PAD = 4
+"""The height of a bearing, in pixels."""
 
 
 class Depths:
+    """A `hair` to either side of a step in the soffit gives its two levels."""
+
     def __init__(self, model: Model) -> None:
         self.model = model
         self.plan = Plan.of(model)
@@ -52,6 +61,11 @@ class Depths:
             if abs(at - s) <= near and low - near <= y <= high + near:
                 levels.append(self.bottom(diaphragm, s, y))
         return min(levels)
+
+    def is_held(self, line: int) -> bool:
+        """Whether anything acts at the line's Bearing level."""
+        has_springs = any(row.stiffness_x or row.stiffness_y for row in self.model.bearings if row.line == line)
+        return has_springs or self.plan.supports[line - 1].in_plane != "free"
 
     def across(self) -> Array:
         """Values of y between which the soffit is straight."""

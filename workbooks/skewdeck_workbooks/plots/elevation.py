@@ -4,20 +4,31 @@ import math
 
 import numpy as np
 
-from skewdeck import Model, Support
+from skewdeck import Beam, Diaphragm, Model, Support
 from skewdeck.arrays import Array
 from skewdeck.geometry.places import diaphragm_line
 from skewdeck.structure.supports import pad_of, seat_of
 from skewdeck.units import SYSTEMS
-from skewdeck_workbooks.layout.styles import GREY, INK
+from skewdeck_workbooks.layout.styles import GREY, INK, RED
 from skewdeck_workbooks.plots import symbols
-from skewdeck_workbooks.plots.depths import BEYOND, CENTROID, CUT, REFERENCE, Depths, band, rectangle, repeated
-from skewdeck_workbooks.plots.drawing import TITLE, Box, Drawing
+from skewdeck_workbooks.plots.depths import (
+    AXIS,
+    BEYOND,
+    CENTROID,
+    CUT,
+    HELD,
+    PAD,
+    REFERENCE,
+    Depths,
+    band,
+    rectangle,
+    repeated,
+)
+from skewdeck_workbooks.plots.drawing import TITLE, Box, Drawing, text_width
 
 _MARGINS: Box = (26, 26, 24, 16)
 _THINNEST = 5
 """In pixels. The depths of a deck that would be thinner are stretched, and the picture says so."""
-_PAD = 4
 
 
 def elevation_height(model: Model, width: int, most: int) -> int:
@@ -51,6 +62,8 @@ def draw_elevation(drawing: Drawing, model: Model) -> None:
     for support in plan.supports:
         _draw_support(drawing, depths, support)
     _annotate(drawing, depths, top)
+    if drawing.scale[0] == drawing.scale[1]:  # Otherwise the note of the stretch stands there.
+        _write_key(drawing, depths)
 
 
 def _baseline(depths: Depths) -> float:
@@ -63,7 +76,7 @@ def _levels(depths: Depths) -> tuple[float, float]:
     plan, model = depths.plan, depths.model
     top, soffit = depths.slab(depths.along()[:, None], depths.across())
     lowest = float(soffit.min())
-    members = [*model.beams, *model.diaphragms]
+    members: list[Beam | Diaphragm] = [*model.beams, *model.diaphragms]
     levels = [float(top.max()), lowest, *(lowest - ribs.depth for ribs in model.ribs)]
     levels += [lowest - each.depth if each.depth else -(each.offset or 0.0) for each in members]
     levels += [-max(support.wall_height or 0.0, support.bearing_level) for support in plan.supports]
@@ -80,13 +93,13 @@ def _draw_members(drawing: Drawing, depths: Depths, s: Array) -> None:
             soffit = depths.slab(s, beam.y)[1]
             drawing.area(band(s, soffit, soffit - beam.depth), **BEYOND)
     for offset in {beam.offset or 0.0 for beam in model.beams if not beam.depth}:
-        drawing.line([(end, -offset) for end in plan.ends], color=GREY, linewidth=1.0, linestyle=(0, (5, 1.5)))
+        drawing.line([(end, -offset) for end in plan.ends], **AXIS)
     for ribs in model.ribs:
         slant = float(plan.secant(plan.length / 2, y)) if ribs.direction == "skew" else 1.0
         places = np.zeros(0) if ribs.direction == "along" else repeated(*plan.ends, slant * ribs.spacing)
         for at in places:
-            soffit = depths.soffit(at, y)
-            drawing.area(rectangle(at, slant * ribs.width, soffit, soffit - ribs.depth), **CUT)
+            level = depths.soffit(at, y)
+            drawing.area(rectangle(at, slant * ribs.width, level, level - ribs.depth), **CUT)
         if not places.size:
             drawing.area(band(s, lower, lower - ribs.depth), **BEYOND)
     if diameter := model.deck.void_diameter:
@@ -128,10 +141,8 @@ def _draw_support(drawing: Drawing, depths: Depths, support: Support) -> None:
             symbols.ground(drawing, place if support.type == "fixed" else symbols.pin(drawing, place))
         if support.rotational_stiffness:
             symbols.spiral(drawing, place)
-    bearings = [row for row in depths.model.bearings if row.line == support.line]
-    if support.in_plane != "free" or any(row.stiffness_x or row.stiffness_y for row in bearings):
-        look = {"color": symbols.HOLD_COLOUR, "markersize": 3, "mec": "white", "mew": 0.3, "zorder": 7}
-        drawing.mark(s, -support.bearing_level, "o", **look)
+    if depths.is_held(support.line):
+        drawing.mark(s, -support.bearing_level, "o", **HELD)
 
 
 def _draw_bearings(drawing: Drawing, depths: Depths, support: Support) -> None:
@@ -140,7 +151,7 @@ def _draw_bearings(drawing: Drawing, depths: Depths, support: Support) -> None:
     if bearings := [row for row in depths.model.bearings if row.line == support.line]:
         bearing = min(bearings, key=lambda row: depths.underside(s, row.y))
         top = depths.underside(s, bearing.y)
-        foot = top - _PAD / drawing.scale[1]
+        foot = top - PAD / drawing.scale[1]
         side = max(pad_of(depths.model, depths.plan, bearing).sides[0], 3 / drawing.scale[0])
         drawing.area(rectangle(s, side, top, foot), color=INK, linewidth=0, zorder=4)
         symbols.ground(drawing, np.array(drawing.pixels(s, foot)), max(side * drawing.scale[0] / 2 + 2, 6))
@@ -180,6 +191,16 @@ def _draw_wall(drawing: Drawing, depths: Depths, support: Support) -> None:
         symbols.spring(drawing, foot)
     else:
         symbols.ground(drawing, foot, half + 3)
+
+
+def _write_key(drawing: Drawing, depths: Depths) -> None:
+    right, up = drawing.width - 8.0, drawing.height - 11
+    keys = {"–·– reference plane": RED}
+    if any(depths.is_held(support.line) for support in depths.plan.supports):
+        keys["● Bearing level"] = symbols.HOLD_COLOUR
+    for text, colour in keys.items():
+        drawing.write(right, up, text, ha="right", color=colour, size=6)
+        right -= 0.87 * text_width(text) + 4
 
 
 def _annotate(drawing: Drawing, depths: Depths, top: float) -> None:

@@ -61,7 +61,8 @@ def _draw_shape(drawing: Drawing, plan: Plan, load: Load, deck: Any) -> None:
     elif load.type == "line":
         drawing.line(_line_near_deck(plan, corners), color=LOAD_COLOUR, linewidth=1.8, zorder=7)
     elif load.type == "point":
-        drawing.mark(*corners.T, "v" if load.direction == "down" else ".", color=LOAD_COLOUR, markersize=4, zorder=7)
+        marker = "v" if load.direction == "down" else "."
+        drawing.mark(corners[0, 0], corners[0, 1], marker, color=LOAD_COLOUR, markersize=4, zorder=7)
 
 
 def _near_deck(plan: Plan, corners: Array) -> Array:

@@ -23,10 +23,10 @@ _MOST_LABELS = 30
 _FOOT = 7
 
 
-def plan_png(model: Model, width: int, height: int, case: str | None = None) -> bytes:
+def plan_png(model: Model, width: int, height: int, case: str | None = None, title: str = "") -> bytes:
     """The plan with the loads of one case, or of all. Loads that cover the deck or a span are named below it."""
     plan = Plan.of(model)
-    drawing = Drawing(width, height, case or "")
+    drawing = Drawing(width, height, case or title)
     draw_deck(drawing, model, margins=(44, 30, 40, 20))
     deck = drawing.area(outline(plan), color="#F3F5F8", linewidth=0, zorder=0)
     loads = [load for load in model.loads if case in (None, load.case)]

@@ -3,16 +3,30 @@
 import numpy as np
 
 from skewdeck import Bearing, Model
+from skewdeck.geometry.places import diaphragm_line
 from skewdeck.structure.supports import pad_of
 from skewdeck.units import SYSTEMS
-from skewdeck_workbooks.layout.styles import GREY, INK, RED
-from skewdeck_workbooks.plots.depths import BEYOND, CENTROID, CUT, REFERENCE, Depths, band, rectangle, repeated
+from skewdeck_workbooks.layout.styles import GREY, INK
+from skewdeck_workbooks.plots.depths import (
+    AXIS,
+    BEYOND,
+    CENTROID,
+    CUT,
+    HELD,
+    PAD,
+    REFERENCE,
+    Depths,
+    band,
+    rectangle,
+    repeated,
+)
 from skewdeck_workbooks.plots.drawing import TITLE, Box, Drawing, text_width
-from skewdeck_workbooks.plots.symbols import HOLD_COLOUR, dimensions, stroke
+from skewdeck_workbooks.plots.symbols import BACKING, dimensions
 
 _MARGINS: Box = (14, 14, 20, 14)
-_PAD, _STUB = 4, 9
-"""In pixels, the height of a bearing and as much of a column as is shown."""
+_STUB = 9
+"""As much of a column as is shown, in pixels."""
+_AFTER_TITLE = 90
 _MOST_LABELS = 12
 
 
@@ -38,16 +52,15 @@ def draw_section(drawing: Drawing, model: Model) -> None:
     upper, lower = depths.slab(s, y)
     drawing.area(band(y, upper, lower), **CUT)
     drawing.line([(-8 / drawing.scale[0], 0.0), (plan.width + 8 / drawing.scale[0], 0.0)], **REFERENCE)
-    notes = [f"middle of span {plan.main_span + 1}"]
-    if (line := _deepest_haunch(depths)) is not None:
-        deepest = np.array([depths.soffit(plan.lines[line - 1], at) for at in y])
-        drawing.area(band(y, lower, np.minimum(deepest, lower)), **BEYOND)
     _draw_ribs_and_voids(drawing, depths, s)
     _draw_beams(drawing, depths, s)
+    notes = [f"middle of span {plan.main_span + 1}"]
     held = _supported_line(depths)
-    if behind := list(dict.fromkeys(str(each) for each in (line, held) if each)):
-        notes.append(f"line{'s' * (len(behind) > 1)} {' and '.join(behind)} behind")
-    _annotate(drawing, depths, top, ", ".join(notes))
+    if behind := sorted({line for line in (_deepest_haunch(depths), held) if line}):
+        notes.append(f"line{'s' * (len(behind) > 1)} {' and '.join(map(str, behind))} behind")
+    for line in sorted(behind, key=lambda line: line != _deepest_haunch(depths)):
+        _draw_behind(drawing, depths, plan.lines[line - 1])
+    _annotate(drawing, depths, top, notes)
     _name_beams(drawing, depths, s)
     if held:
         _draw_supports(drawing, depths, held)
@@ -74,10 +87,30 @@ def _levels(depths: Depths) -> tuple[float, float]:
     plan, model, s = depths.plan, depths.model, _cut_at(depths)
     lines = [line for line in (_deepest_haunch(depths), _supported_line(depths)) if line]
     places = [*depths.across(), *(beam.y for beam in model.beams)]
+    places += [diaphragm_line(plan, each).y[0] for each in model.diaphragms]
     levels = [depths.underside(at, y) for at in (s, *(plan.lines[line - 1] for line in lines)) for y in places]
     levels += [-plan.supports[line - 1].bearing_level for line in lines]
     levels += [float(depths.slab(s, 0.0)[0]), *(depths.bottom(beam, s, beam.y) for beam in model.beams)]
     return min(levels), max(*levels, min(levels) + plan.tolerance)
+
+
+def _draw_behind(drawing: Drawing, depths: Depths, s: float) -> None:
+    """What hangs lower at a support line: its haunch, its diaphragms and the beams under them."""
+    y = depths.across()
+    soffit = np.array([depths.soffit(s, at) for at in y])
+    for diaphragm in depths.model.diaphragms:
+        _, at, (low, high) = diaphragm_line(depths.plan, diaphragm)
+        reach = y.clip(low, high)
+        if abs(at - s) <= depths.plan.tolerance:
+            bottom = np.array([depths.bottom(diaphragm, s, each) for each in reach])
+            if diaphragm.depth:
+                drawing.area(band(reach, bottom + diaphragm.depth, bottom), **BEYOND)
+            else:
+                drawing.line(np.column_stack([reach, bottom]), **AXIS)
+    for beam in depths.model.beams:
+        if beam.width and beam.depth:
+            drawing.area(rectangle(beam.y, beam.width, 0.0, depths.bottom(beam, s, beam.y)), **BEYOND)
+    drawing.area(band(y, depths.slab(_cut_at(depths), y)[0], soffit), **BEYOND)
 
 
 def _draw_ribs_and_voids(drawing: Drawing, depths: Depths, s: float) -> None:
@@ -112,10 +145,10 @@ def _name_beams(drawing: Drawing, depths: Depths, s: float) -> None:
     beams = depths.model.beams
     for beam in beams if len(beams) <= _MOST_LABELS else ():
         soffit, bottom = depths.soffit(s, beam.y), depths.bottom(beam, s, beam.y)
-        side = beam.y + (beam.width or 0.0) / 2 * (1 if beam.y < 0.9 * depths.plan.width else -1)
-        sides = [(1, 0)] if beam.y < 0.9 * depths.plan.width else [(-1, 0)]
+        side = 1 if beam.y < 0.95 * depths.plan.width else -1
+        face = beam.y + side * (beam.width or 0.0) / 2
         level = min((soffit + bottom) / 2, soffit - 7 / drawing.scale[1])
-        drawing.label(side, level, beam.name, sides, color=GREY, size=6)
+        drawing.label(face, level, beam.name, [(side, 0)], color=GREY, size=6)
 
 
 def _draw_supports(drawing: Drawing, depths: Depths, line: int) -> None:
@@ -139,29 +172,22 @@ def _draw_bearing(drawing: Drawing, depths: Depths, bearing: Bearing) -> float:
     support = plan.supports[bearing.line - 1]
     top = depths.underside(plan.lines[bearing.line - 1], bearing.y)
     side = max(pad_of(depths.model, plan, bearing).sides[1], 3 * pixel)
-    drawing.area(rectangle(bearing.y, side, top, top - _PAD * pixel), color=INK, linewidth=0, zorder=4)
+    drawing.area(rectangle(bearing.y, side, top, top - PAD * pixel), color=INK, linewidth=0, zorder=4)
     if bearing.stiffness_x or bearing.stiffness_y or support.in_plane != "free":
-        drawing.mark(
-            bearing.y, -support.bearing_level, "o", color=HOLD_COLOUR, markersize=3, mec="white", mew=0.3, zorder=7
-        )
-    return top - _PAD * pixel
+        drawing.mark(bearing.y, -support.bearing_level, "o", **HELD)
+    return top - PAD * pixel
 
 
-def _annotate(drawing: Drawing, depths: Depths, top: float, note: str) -> None:
+def _annotate(drawing: Drawing, depths: Depths, top: float, notes: list[str]) -> None:
     width, unit = depths.plan.width, SYSTEMS[depths.model.deck.units].length
     (left, up), (right, _) = drawing.pixels(0.0, top), drawing.pixels(width, top)
     dimensions(drawing, [left, right], up + 8, [f"{width:g} {unit}"])
     if right - left > 200:
         for at, text in ((left + 30, "near edge"), (right - 28, "far edge")):
-            drawing.caption(at, up + 8, text, color=GREY, bbox={"facecolor": "white", "linewidth": 0, "pad": 1})
+            drawing.caption(at, up + 8, text, color=GREY, bbox=BACKING)
     thickness = np.subtract(*depths.slab(_cut_at(depths), depths.across()))
     sizes = " to ".join(dict.fromkeys(f"{each:.4g}" for each in (thickness.min(), thickness.max())))
-    notes = [f"{sizes} {unit} thick", note] if thickness.any() else [note]
-    key, start, head = "reference plane", 82, drawing.height - 11
-    while notes and start + 0.9 * text_width(", ".join(notes)) > drawing.width:
+    notes = [f"{sizes} {unit} thick", *notes] if thickness.any() else notes
+    while notes and _AFTER_TITLE + 0.87 * text_width(", ".join(notes)) > drawing.width:
         notes.pop()
-    drawing.write(start, head, text := ", ".join(notes), color=GREY, size=6)
-    if start + text_width(text + key) + 30 < drawing.width:
-        drawing.write(drawing.width - 4, head, key, ha="right", color=RED, size=6)
-        end = drawing.width - 0.9 * text_width(key) - 4
-        stroke(drawing, [(end - 24, head), (end, head)], **REFERENCE)
+    drawing.write(_AFTER_TITLE, drawing.height - 11, ", ".join(notes), color=GREY, size=6)

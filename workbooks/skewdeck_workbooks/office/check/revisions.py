@@ -53,7 +53,7 @@ class _Row(NamedTuple):
     def value(self, column: Column) -> Any:
         """A number is in SI units, so that the revisions may use different ones."""
         value = getattr(self.record, column.field)
-        if column.kind != "number" or value is None:
+        if column.kind != "number" or value is None or value in column.words:
             return value
         measure = column.measure_by_type[self.record.type] if column.measure_by_type else column.measure
         return value * SYSTEMS[self.given.model.deck.units].in_si(measure.dimension)
@@ -62,7 +62,7 @@ class _Row(NamedTuple):
         value = getattr(self.record, column.field)
         if column.kind == "yes or no":
             return "yes" if value else "no"
-        unit = "" if value is None else column.unit(self.given.model.deck.units, self.record)
+        unit = "" if value is None or value in column.words else column.unit(self.given.model.deck.units, self.record)
         return f"{spelt(value, getattr(beside.record, column.field))} {unit}".rstrip()
 
     def place(self, *columns: Column) -> str:

@@ -1,10 +1,11 @@
 """Placeholders for the input: one value, or a whole table."""
 
+import math
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, cast
 
 from skewdeck import DeckError, Model
-from skewdeck.geometry.places import cut_line, point_x
+from skewdeck.geometry.places import point_x
 from skewdeck.geometry.plan import Plan
 from skewdeck_workbooks.inputs.names import fold, match, quoted, suggestion
 from skewdeck_workbooks.inputs.schema import TABLES, table_named
@@ -27,7 +28,7 @@ def input_value(model: Model, table: Table, words: Sequence[str]) -> Single:
             f"{column.name} is blank in {table.name}, and a formula would read that as zero. Give it a value."
         )
     if isinstance(value, str):
-        if unit:
+        if unit and not column.words:
             raise DeckError(f"{column.name} is text, and has no unit. Leave out {quoted(unit[0])}.")
         return Single(value or None, value)
     if unit:
@@ -88,8 +89,16 @@ def _record(model: Model, table: Table, row: str, column: Column) -> Any:
         names = [str(number) for number in range(1, len(records) + 1)]
     if fold(row) in _EXTREMES and fold(row) not in map(fold, names) and column.kind == "number":
         given = [record for record in records if _value(model, table, record, column) is not None] or records[:1]
-        return _EXTREMES[fold(row)](given, key=lambda record: _value(model, table, record, column))
-    return records[names.index(match(row, names, f"row of {table.name}"))]
+        return _EXTREMES[fold(row)](given, key=lambda record: _size(_value(model, table, record, column)))
+    name = match(row, names, f"row of {table.name}")
+    if table.attribute == "haunches" and names.count(name) > 1:
+        raise DeckError(f"Line {name} has more than one haunch. Ask for min or max, or for {{{{table | Haunches}}}}.")
+    return records[names.index(name)]
+
+
+def _size(value: float | str | None) -> float:
+    """The only word among numbers is "rigid"."""
+    return math.inf if isinstance(value, str) else value or 0.0
 
 
 def _records(model: Model, table: Table) -> Sequence[Any]:
@@ -99,11 +108,25 @@ def _records(model: Model, table: Table) -> Sequence[Any]:
 
 def _value(model: Model, table: Table, record: Any, column: Column) -> Any:
     value = getattr(record, column.field)
-    if value is None and table.attribute == "spans":
-        return getattr(model.deck, column.field)
-    if value is None and table.attribute == "points" and column.field == "x" and record.wall is None:
-        return point_x(Plan.of(model), record)
-    if value is None and table.attribute == "cuts":
-        from_y, to_y = cut_line(Plan.of(model), record).y
-        return from_y if column.field == "from_y" else to_y
+    if value is None:
+        return _implied(model, table, record, column)
     return ("yes" if value else "no") if isinstance(value, bool) else value
+
+
+def _implied(model: Model, table: Table, record: Any, column: Column) -> float | None:
+    """What a blank stands for, if that is a number."""
+    plan = Plan.of(model)
+    match table.attribute, column.field:
+        case ("spans", _) | ("supports", "skew"):
+            return cast(float | None, getattr(model.deck, column.field))
+        case "deck", "baseline":
+            return plan.curve.baseline
+        case "supports", "soil_stiffness_at_foot":
+            return cast(float | None, record.soil_stiffness)
+        case "points", "x" if record.wall is None:
+            return point_x(plan, record)
+        case (("cuts" | "haunches" | "diaphragms"), "from_y"):
+            return 0.0
+        case (("cuts" | "haunches" | "diaphragms"), "to_y"):
+            return plan.width
+    return None
