@@ -11,7 +11,7 @@ from skewdeck_workbooks.plots.section import section_height, section_png
 
 _LONG = 3
 """A deck of more widths than this has a low plan, and needs the whole page for its elevation."""
-_SIDE_BY_SIDE, _ELEVATION, _SECTION = 162, 126, 90
+_SIDE_BY_SIDE, _ELEVATION, _SECTION, _TALL = 162, 126, 90, 108
 
 
 class Band(NamedTuple):
@@ -25,7 +25,9 @@ def side_views(model: Model, width: int) -> list[Band]:
     plan = Plan.of(model)
     elevation = Picture(partial(elevation_png, model), "Elevation of the deck along its baseline")
     section = Picture(partial(section_png, model), "Cross-section of the deck")
-    if plan.length > _LONG * plan.width:
+    # Tall walls or columns limit the scale, so that the whole page would show no more than half of it does.
+    is_tall = elevation_height(model, width // 2, _ELEVATION) > _TALL
+    if plan.length > _LONG * plan.width and not is_tall:
         return [
             Band([elevation], elevation_height(model, width, _ELEVATION)),
             Band([section], section_height(model, width, _SECTION)),
