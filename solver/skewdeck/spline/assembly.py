@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 from scipy import sparse
 
 from skewdeck.arrays import Array, Indices
+from skewdeck.spline.constraints import Constraints
 from skewdeck.spline.skyline import Skyline
 from skewdeck.spline.space import Space
 from skewdeck.spline.stiffness import Block
@@ -92,3 +93,18 @@ def rows_of(blocks: Sequence[Block], space: Space, wanted: NDArray[np.bool_]) ->
                 entries.append((*indices, block.values[chosen].ravel()))
     rows, columns, values = (np.concatenate(part) for part in zip(*entries, strict=True))
     return sparse.csr_array((values, (rows, columns)), shape=(space.size,) * 2)
+
+
+def through_ties(
+    blocks: Sequence[Block], space: Space, constraints: Constraints, equations: Indices
+) -> tuple[Indices, Indices, Array]:
+    """The lower triangle of what the ties G add to the matrix, GᵀK + KG + GᵀKG, by the `equations` of the unknowns."""
+    ties, free = constraints.ties, constraints.free
+    if ties is None:
+        return np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0)
+    half = ties.T.tocsr() @ rows_of(blocks, space, constraints.tied)
+    half = half + 0.5 * (half @ ties)
+    added = (half + half.T).tocoo()
+    rows, columns = equations[added.row], equations[added.col]
+    kept = (rows >= columns) & free[added.row] & free[added.col]
+    return rows[kept], columns[kept], added.data[kept]

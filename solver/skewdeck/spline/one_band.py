@@ -6,7 +6,7 @@ from functools import partial
 import numpy as np
 
 from skewdeck.arrays import Array, Indices
-from skewdeck.spline.assembly import Equations, Numbering, band_of, rows_of, skyline_of
+from skewdeck.spline.assembly import Equations, Numbering, band_of, skyline_of, through_ties
 from skewdeck.spline.band import factorise, solve_band
 from skewdeck.spline.basis import DEGREE
 from skewdeck.spline.constraints import Constraints
@@ -18,9 +18,9 @@ class OneBand:
     """A seat widens a band that runs along the deck several times, but only where it stands. That one is a skyline."""
 
     def __init__(self, space: Space, constraints: Constraints, blocks: Sequence[Block]) -> None:
-        self._space, self._constraints, numbering = space, constraints, _numbering(space)
+        numbering = _numbering(space)
         self._equation = np.concatenate([np.add.outer(*equations).ravel() for equations in numbering.values()])
-        rows, columns, values = self._through_ties(blocks)
+        rows, columns, values = through_ties(blocks, space, constraints, self._equation)
         self._solve: Callable[[Array], Array]
         if space.structure.seats and not _is_wide(space):
             last = np.arange(space.size)
@@ -46,18 +46,6 @@ class OneBand:
         ordered = np.empty_like(loads)
         ordered[:, self._equation] = loads
         return self._solve(ordered).take(self._equation, axis=1)
-
-    def _through_ties(self, blocks: Sequence[Block]) -> tuple[Indices, Indices, Array]:
-        """The lower triangle of what the ties G add to the matrix: GᵀK + KG + GᵀKG."""
-        ties, free = self._constraints.ties, self._constraints.free
-        if ties is None:
-            return np.zeros(0, np.intp), np.zeros(0, np.intp), np.zeros(0)
-        half = ties.T.tocsr() @ rows_of(blocks, self._space, self._constraints.tied)
-        half = half + 0.5 * (half @ ties)
-        added = (half + half.T).tocoo()
-        rows, columns = self._equation[added.row], self._equation[added.col]
-        kept = (rows >= columns) & free[added.row] & free[added.col]
-        return rows[kept], columns[kept], added.data[kept]
 
 
 def _cut_out(band: Array, equations: Indices) -> None:

@@ -9,6 +9,7 @@ from skewdeck.arrays import Array
 from skewdeck.mechanics.energy import Term
 from skewdeck.spline.band import RoundOffError
 from skewdeck.spline.constraints import Constraints
+from skewdeck.spline.fronts import Fronts
 from skewdeck.spline.one_band import OneBand
 from skewdeck.spline.pads import Pads, Solve, at_centre, is_pad
 from skewdeck.spline.space import Space
@@ -18,6 +19,8 @@ from skewdeck.spline.varying_terms import spline_term
 
 _SETTLED, _NIL = 1e-7, 1e-9
 _MOST_CORRECTIONS = 8
+_WORTH_DISSECTING = 2e9
+"""Operations. A smaller band is factorised in about the time that planning a dissection takes."""
 
 
 class System:
@@ -71,7 +74,7 @@ class System:
         space, constraints = self.space, self.constraints
         centres = [spline_term(at_centre(term), space) for term in self._pads.terms]
         blocks = [block for term in (*self.members, *self._lines, *centres) for block in term.blocks()]
-        factor = _method(space)(space, constraints, blocks)
+        factor = _method(space)[0](space, constraints, blocks)
 
         def solve(loads: Array) -> Array:
             return constraints.spread(factor.solve(constraints.gather(loads)))
@@ -81,11 +84,17 @@ class System:
 
 def effort(space: Space) -> tuple[float, float]:
     """Roughly the entries of a mesh's factor, and the operations that finding it takes."""
-    return _method(space).effort(space)
+    return _method(space)[1]
 
 
-def _method(space: Space) -> type[OneBand] | type[Substructures]:
-    return Substructures if space.structure.walls else OneBand
+def _method(space: Space) -> tuple[type[OneBand | Fronts | Substructures], tuple[float, float]]:
+    """The quickest way to factorise, and its effort."""
+    if space.structure.walls:
+        return Substructures, Substructures.effort(space)
+    by_band = OneBand.effort(space)
+    if by_band[1] > _WORTH_DISSECTING and (by_fronts := Fronts.effort(space))[1] < by_band[1]:
+        return Fronts, by_fronts
+    return OneBand, by_band
 
 
 def _largest(vectors: Array) -> Array:
