@@ -237,7 +237,8 @@ def _points(rng, model):
 
 _LENGTHS = (
     "width thickness length y x x1 y1 x2 y2 bearing_level wall_height wall_thickness offset depth spacing "
-    "averaging_width void_diameter void_spacing overhang size from_y to_y"
+    "averaging_width void_diameter void_spacing overhang size from_y to_y radius baseline extra_depth "
+    "length_before length_after height diameter"
 )
 _DIMENSIONS = dict.fromkeys(_LENGTHS.split(), (0, 1)) | {
     "E": (1, -2),
@@ -248,6 +249,10 @@ _DIMENSIONS = dict.fromkeys(_LENGTHS.split(), (0, 1)) | {
     "EA": (1, 0),
     "GA": (1, 0),
     "rotational_stiffness": (1, 0),
+    "footing_rocking": (1, 0),
+    **dict.fromkeys(("stiffness_x", "stiffness_y"), (1, -1)),
+    **dict.fromkeys(("footing_vertical", "footing_sliding"), (1, -2)),
+    **dict.fromkeys(("soil_stiffness", "soil_stiffness_at_foot"), (1, -3)),
 }
 _LOADS = {"self weight": (), "line": (1, -1), "point": (1, 0), "settlement": (0, 1), "earth": (1, -3)} | dict.fromkeys(
     ("temperature", "gradient"), (0, 0, 1)
@@ -263,9 +268,11 @@ def in_units(model, units):
             dimensions["value"] = _LOADS.get(record.type, (1, -2))
         values = {name: getattr(record, name, None) for name in dimensions}
         factors = {name: conversion(model.deck.units, units, Dimension(*dimensions[name])) for name in values}
-        return replace(record, **{name: value * factors[name] for name, value in values.items() if value is not None})
+        numbers = {name: value for name, value in values.items() if value not in (None, "rigid")}
+        return replace(record, **{name: value * factors[name] for name, value in numbers.items()})
 
     tables = ("spans", "supports", "bearings", "beams", "ribs", "loads", "points", "cuts")
+    tables += ("cross_section", "haunches", "columns", "diaphragms")
     deck = replace(converted(model.deck), units=units)
     return replace(model, deck=deck, **{table: tuple(map(converted, getattr(model, table))) for table in tables})
 

@@ -26,6 +26,8 @@ MEMBRANE = Kind("membrane force", Dimension(1, -1), "{F}/{L}")
 BEAM_MOMENT = Kind("beam moment", Dimension(1, 1), "{F}·{L}")
 BEAM_SHEAR = Kind("beam shear", Dimension(1, 0), "{F}")
 BEAM_FORCE = Kind("axial force", Dimension(1, 0), "{F}")
+DIAPHRAGM_MOMENT = Kind("diaphragm moment", Dimension(1, 1), "{F}·{L}")
+DIAPHRAGM_SHEAR = Kind("diaphragm shear", Dimension(1, 0), "{F}")
 STRESS = Kind("stress", Dimension(1, -2), "{F}/{L}²")
 REACTION = Kind("reaction", Dimension(1, 0), "{F}")
 PUSH = Kind("horizontal force", Dimension(1, 0), "{F}")
@@ -78,10 +80,10 @@ QUANTITIES = {
     "V beam": Quantity(BEAM_SHEAR, "Slope of M beam along x"),
     "M composite": Quantity(BEAM_MOMENT, "M beam + N beam·Offset + the slab's Mx half-way to the next beams"),
     "V composite": Quantity(BEAM_SHEAR, "Slope of M composite along x: the shear of beam and slab together"),
-    "M diaphragm": Quantity(BEAM_MOMENT, "Moment in a diaphragm about its own centroid, sagging positive"),
+    "M diaphragm": Quantity(DIAPHRAGM_MOMENT, "Moment in a diaphragm about its own centroid, sagging positive"),
     "N diaphragm": Quantity(BEAM_FORCE, "Axial force in a diaphragm, tension positive"),
-    "T diaphragm": Quantity(BEAM_MOMENT, "Torque in a diaphragm, −GJ·w,nt with t along it and n towards the last line"),
-    "V diaphragm": Quantity(BEAM_SHEAR, "Shear in a diaphragm: the slope along it of its M + N·Offset"),
+    "T diaphragm": Quantity(DIAPHRAGM_MOMENT, "Torque in a diaphragm, −GJ·w,nt with t along it and n along the spans"),
+    "V diaphragm": Quantity(DIAPHRAGM_SHEAR, "Shear in a diaphragm: the slope along it of its M + N·Offset"),
     **_of_ribs("along"),
     **_of_ribs("across"),
     **_of_ribs("skew"),

@@ -1,42 +1,74 @@
-"""Terms whose rigidity is a function of place, which are summed point by point."""
+"""Terms whose coefficients vary, and the factorisation of large decks, each against a plainer way."""
+
+from dataclasses import replace
 
 import numpy as np
+import pytest
 from pytest import approx
-from scipy.integrate import quad
 
-from skewdeck import Beam
+from skewdeck import Beam, Support
+from skewdeck.geometry.varying import ACROSS, ALONG, Sampler, slope, smooth_function
 from skewdeck.mechanics.energy import energy_terms
+from skewdeck.mechanics.springs import Springs
+from skewdeck.mechanics.theories import theory_of
+from skewdeck.spline.constraints import Constraints
+from skewdeck.spline.fronts import Fronts
 from skewdeck.spline.mesh import Mesher
-from skewdeck.spline.solution import SplineSolution
+from skewdeck.spline.one_band import OneBand
+from skewdeck.spline.pads import at_centre, is_pad
 from skewdeck.spline.space import Space
 from skewdeck.spline.stiffness import SplineTerm
+from skewdeck.spline.varying_terms import VaryingTerm, spline_term
 from skewdeck.structure.loading import Loading
-from skewdeck.structure.parts import DECK, Structure
-from tests.decks import rigidity, slab
+from skewdeck.structure.parts import Structure
+from tests.decks import slab
+from tests.real_decks import random_real_deck
 
 
 def parts(model):
-    structure = Structure.of(model)
+    structure = Structure.of(replace(model, deck=replace(model.deck, accuracy=0.1)))
     loading = Loading(structure)
-    return Space(structure, Mesher(structure, loading).mesh(0)), energy_terms(structure, loading), loading
+    terms = [*energy_terms(structure, loading), *Springs(structure).stand_ins()]
+    return Space(structure, Mesher(structure, loading).mesh(0)), terms
 
 
 def test_a_constant_variation_gives_the_kronecker_products():
-    space, terms, _ = parts(slab(skew=35.0, beams=(Beam(name="G", y=3.0, width=0.4, depth=1.0),)))
+    space, terms = parts(slab(skew=35.0, beams=(Beam(name="G", y=3.0, width=0.4, depth=1.0),)))
+    two = smooth_function("two", lambda s, y, i, j: 2 + 0 * s * y, (2, 1))(0, 0)
     for term in terms:
-        halved = term._replace(rigidity=term.rigidity / 2, variation=lambda s, y: 2 + 0 * s * y)
-        for one, other in zip(SplineTerm(term, space).blocks(), SplineTerm(halved, space).blocks(), strict=True):
+        halved = term._replace(rigidity=term.rigidity / 2, variation=two)
+        for one, other in zip(SplineTerm(term, space).blocks(), VaryingTerm(halved, space).blocks(), strict=True):
             assert np.abs(other.values - one.values).max() < 1e-13 * np.abs(one.values).max()
 
 
-def test_a_tapered_strip_sags_as_virtual_work_says():
-    model = slab(poisson=0.0)
-    space, terms, loading = parts(model)
+@pytest.mark.parametrize("direction", [ALONG, ACROSS])
+def test_the_slopes_of_the_plans_coefficients_are_their_differences(direction):
+    supports = [Support(line=1, skew=35.0), Support(line=2, skew=-20.0)]
+    axes = theory_of(Structure.of(slab(radius=-25.0, supports=supports))).axes
+    step = 1e-5 * np.eye(2)[direction]
+    for coefficient in (axes.pace, axes.turn, *axes.tangent, axes.shear, slope(axes.shear, ACROSS)):
+        after, before = (Sampler(*((4.0, 7.0) + side * step))(coefficient) for side in (1, -1))
+        assert Sampler(4.0, 7.0)(slope(coefficient, direction)) == approx((after - before) / 2e-5, abs=1e-8)
 
-    def taper(s, y=0.0):
-        return (1 + s / 30) ** 3 + 0 * y
 
-    solution = SplineSolution(space, [term._replace(variation=taper) for term in terms], loading)
-    w = solution.derivatives(DECK, 0, np.array([[7.5, 7.5, 5.0, 5.0]]), [("w", 0, 0)], slice(0, 1)).item()
-    work, _ = quad(lambda s: 10 * s * (15 - s) / 2 * min(s, 15 - s) / 2 / taper(s), 0, 15, points=[7.5])
-    assert w == approx(work / rigidity(model), rel=1e-6)
+SEATED = [
+    Support(line=1, in_plane="held", bearing_level=0.5),
+    Support(line=2, width=1.5),
+    Support(line=3, type="elastic", stiffness=1e5, width=1.0, overhang=1.0),
+]
+
+
+@pytest.mark.parametrize(
+    "model", [slab(9, 9, skew=20.0, supports=SEATED), *(random_real_deck(seed) for seed in (1, 2, 3))]
+)
+def test_fronts_and_a_band_give_the_displacements_that_the_gauss_points_balance(model):
+    space, terms = parts(model)
+    terms = [spline_term(at_centre(term) if is_pad(term) else term, space) for term in terms]
+    constraints, blocks = Constraints(space), [block for term in terms for block in term.blocks()]
+    loads = constraints.gather(np.random.default_rng(0).normal(size=(2, space.size)))
+    by_fronts, by_band = (method(space, constraints, blocks).solve(loads.copy()) for method in (Fronts, OneBand))
+    assert np.abs(by_fronts - by_band).max() < 1e-5 * np.abs(by_band).max()
+    left = loads.copy()
+    for term in terms:
+        term.subtract_forces(constraints.spread(by_fronts), left)
+    assert np.abs(constraints.gather(left)).max() < 1e-4 * np.abs(loads).max()

@@ -1,9 +1,10 @@
 """How often the error estimates cover the true errors, over seeded random decks.
 
-    python -m tests.validation.sweep [DECKS] [thin | built | thick | traffic] [WORKERS]
+    python -m tests.validation.sweep [DECKS] [thin | built | thick | real | traffic | real-traffic] [WORKERS]
 
 `thin` decks stand on knife edges and points. `built` ones are thin too, and `thick` ones thick, with cuts, pads, seats
 and overhangs. `traffic` decks are plausible bridges, thin or thick, of which only the envelopes are judged.
+`real` decks are curved or haunched, with cantilevers, columns, guides, diaphragms or sprung walls, and thin or thick.
 
 The truth is the same deck solved to an Accuracy 50 times finer, or 8 times for traffic, with twice the usual limit on
 effort. That has an error too, so a value is judged only if its reference's estimate is under half of its own.
@@ -18,17 +19,20 @@ from itertools import product
 from typing import NamedTuple
 from unittest.mock import patch
 
-from skewdeck import Results, analyse
+from skewdeck import Point, Results, analyse
 from skewdeck.quantities import SHEARS
 from skewdeck.readings.derived import DERIVED
 from skewdeck.spline import ladder
-from tests.decks import at, random_built_deck, random_deck, random_road_deck
+from tests.decks import random_built_deck, random_deck, random_road_deck
+from tests.real_decks import random_real_deck, random_real_road_deck
 
 DECKS = {
     "thin": random_deck,
     "built": partial(random_built_deck, plate="thin"),
     "thick": random_built_deck,
+    "real": random_real_deck,
     "traffic": random_road_deck,
+    "real-traffic": random_real_road_deck,
 }
 _FINER, _FINER_FOR_TRAFFIC = 50, 8
 """The cost of a search for the worst traffic rises in proportion."""
@@ -98,7 +102,7 @@ def _enveloped(results):
 
 def _unnamed(model):
     """The same places, read from a solution that was not refined for them."""
-    results = analyse(replace(model, cuts=(), points=(at(model.deck, "elsewhere", model.spans[0].length / 2, 0.0),)))
+    results = analyse(replace(model, cuts=(), points=(Point(name="elsewhere", span=1, at=0.5, y=0.0),)))
     points = [point for point in model.points if not (point.wall or point.averaging_width)]
     for case, name in product(results, ("w", "Mx", "My", "Mxy", "Vx", "Vy")):
         field = results.at(case, name, [point.x for point in points], [point.y for point in points])

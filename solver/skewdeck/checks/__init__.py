@@ -6,7 +6,7 @@ from skewdeck.checks.as_built import combination_faults
 from skewdeck.checks.contacts import contact_faults, contact_warnings
 from skewdeck.checks.design import design_faults, design_warnings
 from skewdeck.checks.diaphragms import diaphragm_faults
-from skewdeck.checks.guides import guide_faults, sliding_faults
+from skewdeck.checks.guides import guide_faults, guide_warnings, sliding_faults
 from skewdeck.checks.load_effects import load_warnings
 from skewdeck.checks.loads import load_faults
 from skewdeck.checks.names import name_faults
@@ -53,7 +53,7 @@ def model_warnings(model: Model) -> list[Fault]:
     doubts = (
         *(implausible_sizes, missing_loads, name_warnings, traffic_warnings),
         *(support_warnings, contact_warnings, section_warnings, load_warnings, design_warnings),
-        thickness_warnings,
+        *(thickness_warnings, guide_warnings),
     )
     return [fault for find in doubts for fault in find(model)]
 

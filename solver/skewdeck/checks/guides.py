@@ -9,9 +9,10 @@ from skewdeck.faults import Fault
 from skewdeck.geometry.plan import Plan
 from skewdeck.geometry.statics import X, Y
 from skewdeck.model import Model
+from skewdeck.sections.slab import Slab
 from skewdeck.structure.loading import Loading
 from skewdeck.structure.parts import Structure
-from skewdeck.structure.sliding import Anchor, loose_movements, movements_at
+from skewdeck.structure.sliding import Anchor, anchors, loose_movements, movements_at
 from skewdeck.structure.supports import all_bearings, pad_of
 
 _NO_WORK = 1e-7
@@ -42,6 +43,24 @@ def guide_faults(model: Model) -> Iterator[Fault]:
                 "Check both, and their units."
             )
             yield Fault(message, "columns", row, "height")
+
+
+def guide_warnings(model: Model) -> Iterator[Fault]:
+    """A pad acts on the slab, even under a girder. That matters only if it carries a force in plan."""
+    plan = Plan.of(model)
+    is_redundant = len(list(anchors(model, plan))) > 3 - loose_movements(model, plan).shape[1]
+    if not (model.beams or model.ribs) or not (is_redundant or any(load.direction != "down" for load in model.loads)):
+        return
+    for row, bearing in enumerate(model.bearings):
+        level = plan.supports[bearing.line - 1].bearing_level
+        if (bearing.stiffness_x or bearing.stiffness_y) and level > Slab.of(model, max(bearing.line - 2, 0)).h:
+            message = (
+                f"The horizontal force of '{bearing.name}', {level:g} below the slab, bends the slab over its pad, "
+                "where a girder would really take that moment. So the slab's moments there are overstated, and the "
+                "bearing restrains the deck less than it may. For the other bound, hold its line with In-plane."
+            )
+            yield Fault(message, "bearings", row, "stiffness_x" if bearing.stiffness_x else "stiffness_y")
+            return
 
 
 def sliding_faults(model: Model) -> Iterator[Fault]:

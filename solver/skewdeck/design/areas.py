@@ -210,8 +210,12 @@ class Areas:
         """Strips that are a thickness clear of the supports. Beside a line of pads, only those between the pads are."""
         structure = self._structure
         thickness, support = band.thickness, self._plan.supports[half.line - 1]
+        if band.name:
+            # Each line of cuts needs a search of its own, so the thinner bands share theirs.
+            sizes = [each.thickness for each in self._bands[half.span]]
+            thickness = max(sizes) if support.type == "bearings" else min(sizes)
         clear = self._face_of(half) + half.side * thickness if self._is_carried(half) else half.near
-        blocked = list(self._blocked(thickness))
+        blocked = list(self._blocked(band.thickness))
         for ends in self._for_cuts(half, clear, half.far):
             yield from self._strips(half, band, ends, blocked, parts=2)
         if support.type == "bearings":

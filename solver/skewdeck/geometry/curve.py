@@ -9,6 +9,7 @@ from typing import NamedTuple, TypeVar
 
 import numpy as np
 from numpy.polynomial import Polynomial
+from numpy.polynomial.polynomial import polyval
 
 from skewdeck.arrays import Array
 
@@ -46,14 +47,16 @@ class Curve(NamedTuple):
         Radius·(θ − `skew`).
         """
         scale = np.maximum(self.scale(y), 1e-9)
-        sin = np.clip(np.sin(skew) / scale, -_STEEPEST, _STEEPEST)
+        sin = np.minimum(np.maximum(np.sin(skew) / scale, -_STEEPEST), _STEEPEST)
         cos = np.sqrt(1 - sin**2)
         if order:
-            return np.asarray(self.curvature ** (order - 1) * _in_tangents(order)(sin / cos) / scale**order)
+            return np.asarray(
+                self.curvature ** (order - 1) * polyval(sin / cos, _in_tangents(order).coef) / scale**order
+            )
         chord = (y - self.baseline) * sin * (1 + scale) / (np.cos(skew) + scale * cos)
         if not self.curvature:
             return np.asarray(chord)
-        return np.asarray(np.arcsin(np.clip(self.curvature * chord, -1, 1)) / self.curvature)
+        return np.asarray(np.arcsin(np.minimum(np.maximum(self.curvature * chord, -1), 1)) / self.curvature)
 
 
 @cache

@@ -150,27 +150,30 @@ class Plan:
     def s(self, x: Coordinate, y: Coordinate) -> Coordinate:
         if self.is_parallelogram:
             return x - y * self.tan
-        pairs = zip(self.lines, self.skews, strict=True)
-        at = [line + self._origin + self.curve.advance(skew, np.asarray(y)) for line, skew in pairs]
-        s = np.minimum(x - at[0], 0.0) + np.maximum(x - at[-1], 0.0)
-        for (start, end), length in zip(pairwise(at), np.diff(self.lines), strict=True):
-            s = s + length * np.clip((x - start) / np.maximum(end - start, self.tolerance), 0.0, 1.0)
-        return _like(s, x)
+        at = self._advances(np.asarray(y), 0) + np.add(self.lines, self._origin)
+        past = np.asarray(x)[..., None] - at
+        shares = np.minimum(np.maximum(past[..., :-1] / np.maximum(np.diff(at), self.tolerance), 0.0), 1.0)
+        return _like(shares @ np.diff(self.lines) + np.minimum(past[..., 0], 0.0) + np.maximum(past[..., -1], 0.0), x)
 
     def derivative(self, s: Array, y: Array, along: int, across: int) -> Array:
         """Of x, at most once `along` s. On a support line it is that of the slab after the line, if there is any."""
-        lines, skews = np.array(self.lines), np.array(self.skews)
-        span = (lines.searchsorted(s, "right") - 1).clip(0, len(lines) - 2)
+        lines, advances = np.array(self.lines), self._advances(y, across)
+        span = lines[1:-1].searchsorted(s, "right")
         if s.size and span.min() == span.max():
-            span = span.flat[0]  # What depends on y alone then keeps the shape of y.
-        first, second = (self.curve.advance(skews[line], y, across) for line in (span, span + 1))
+            span = np.array(span.flat[0])  # What depends on y alone then keeps the shape of y.
+        index = len(lines) * np.arange(y.size).reshape(y.shape) + span
+        first, change = advances.take(index), advances.take(index + 1) - advances.take(index)
         length = lines[span + 1] - lines[span]
         if not along:
-            advance = first + np.clip((s - lines[span]) / length, 0.0, 1.0) * (second - first)
+            advance = first + np.minimum(np.maximum((s - lines[span]) / length, 0.0), 1.0) * change
             return np.asarray(advance if across else s + self._origin + advance)
         overhangs = ((s < 0) & (self.ends[0] < 0)) | ((s >= self.length) & (self.ends[1] > self.length))
-        taper = np.where(overhangs, 0.0, (second - first) / length) if overhangs.any() else (second - first) / length
+        taper = (np.where(overhangs, 0.0, change) if overhangs.any() else change) / length
         return np.asarray(taper if across else 1 + taper)
+
+    def _advances(self, y: Array, order: int) -> Array:
+        """[…, line]"""
+        return self.curve.advance(np.array(self.skews), y[..., None], order)
 
     @cached_property
     def _origin(self) -> float:

@@ -171,9 +171,19 @@ def cut_patch(plan: Plan, case: int, pressure: float, x: Pair, y: Pair) -> Itera
     if high > low:
         left, right = ((plan.s(edge, low), plan.s(edge, high)) for edge in (x1, x2))
         whole = Trapezoid(plan, case, 0, pressure, (low, high), left, right, (x1, x2))
+        bow = high - low if plan.is_curved else 0.0
         for span, (start, end) in plan.zones:
-            if plan.is_curved or (max(right) > start and min(left) < end):
+            if max(right) + bow > start and min(left) - bow < end:
                 yield from whole._replace(span=span).within(start, end)
+
+
+def area_on_deck(plan: Plan, x: Pair, y: Pair) -> float:
+    """The true area of the deck between two rising values of x, and two of y that are within its width."""
+    edges = np.array(sorted({*y, *(at for s in plan.ends for edge in x for at in _crossings(plan, s, edge, y))}))
+    places = edges[:-1, None] + np.diff(edges)[:, None] * _NODES
+    start, end = plan.x(np.array(plan.ends)[:, None, None], places)
+    lengths = np.maximum(np.minimum(end, x[1]) - np.maximum(start, x[0]), 0.0) * plan.curve.scale(places)
+    return float(np.diff(edges) @ lengths @ _WEIGHTS)
 
 
 def cut_strip(plan: Plan, case: int, pressure: float, s: Pair, y: Pair) -> Iterator[Trapezoid]:
@@ -216,11 +226,16 @@ def _side(plan: Plan, s: float, x: float | None, y: Pair, bounds: Pair) -> tuple
 
 def _crossings(plan: Plan, s: float, x: float, y: Pair) -> list[float]:
     """The values of y at which a line of constant s has that x."""
-    if plan.is_curved:
+    first, last = (plan.x(s, at) - x for at in y)
+    if plan.is_curved and _may_cross(first, last, y[1] - y[0]):
         places = y[0] + _SHARES * (y[1] - y[0])
         return _roots(places, plan.x(np.array(s), places) - x)
-    first, last = (plan.x(s, at) - x for at in y)
     return [y[0] + (y[1] - y[0]) * first / (first - last)] if first * last < 0 else []
+
+
+def _may_cross(first: float, last: float, width: float) -> bool:
+    """From how far two ends of a line of constant s are past some x. No such line bows by as much as its width."""
+    return min(first, last) < width and max(first, last) > -width
 
 
 def _roots(places: Array, values: Array) -> list[float]:

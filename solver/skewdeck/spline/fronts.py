@@ -19,7 +19,7 @@ from skewdeck.spline.stiffness import Block
 _ENTRIES_AT_ONCE = 30_000
 """So few that their indices stay in the processor's cache."""
 
-_OVERHEAD = 2.0
+_OVERHEAD = 1.4
 """A front's operations take about so many times as long as a band's, for the moving of their results."""
 
 
@@ -80,7 +80,7 @@ class Fronts:
     ) -> None:
         tables = places.shape[1] * np.append(self._front_of, 0).astype(np.intp)
 
-        def add(i: Indices, j: Indices, values: Array) -> None:
+        def add(i: NDArray[np.integer], j: NDArray[np.integer], values: Array) -> None:
             """An entry that is listed with its mirror image lands twice on one place, and is added once."""
             column = np.minimum(i, j)
             self._entries[places.take(tables.take(column) + np.maximum(i, j)) + column] += values

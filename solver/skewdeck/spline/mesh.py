@@ -1,5 +1,6 @@
 """Where the cells go at each level of refinement."""
 
+import math
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import pairwise
 from operator import itemgetter
@@ -273,8 +274,11 @@ def _places(structure: Structure, foci: Sequence[Focus] | None) -> Array:
 
 def _start(structure: Structure) -> float:
     """The dearer a mesh is to solve, the coarser the first one. A plain frame's panels are solved one by one."""
+    if structure.is_thick and structure.in_plane:
+        # Its errors fall about fourfold a level, so an eased Accuracy can start that much earlier.
+        return 0.3 - math.log(min(max(structure.model.deck.accuracy / 0.005, 1.0), 6.0), 4)
     if structure.is_thick:
-        return 0.3 if structure.in_plane else 0.6
+        return 0.6
     if not structure.in_plane:
         return 0.4
     return -0.1 if structure.walls and not (structure.beams or structure.model.ribs) else -0.3

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from skewdeck import Model
-from skewdeck_workbooks.examples import frames, ribbed, slabs, traffic
+from skewdeck_workbooks.examples import as_built, frames, ribbed, slabs, traffic
 
 
 class Example(NamedTuple):
@@ -24,4 +24,6 @@ EXAMPLES = {
     "aluminium-frame": Example(frames.ALUMINIUM_FRAME, "The Virginia Polytechnic model of a skew rigid frame"),
     "bearings-lm1": Example(traffic.BEARINGS_LM1, "Three spans on bearings under LM1, with ULS and SLS"),
     "girders-hl93": Example(traffic.GIRDERS_HL93, "A girder deck under HL-93, with Strength I and Service I"),
+    "curved-slab": Example(as_built.CURVED_SLAB, "Three curved spans with cantilevers, on columns, under LM1"),
+    "guided-girders": Example(as_built.GUIDED_GIRDERS, "Girders with diaphragms on guided bearings, under LM1"),
 }

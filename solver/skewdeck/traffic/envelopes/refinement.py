@@ -8,7 +8,7 @@ import numpy as np
 
 from skewdeck.answers import Progress
 from skewdeck.arrays import Indices, Mask
-from skewdeck.quantities import BEAM_SHEAR, CUT_SHEAR, QUANTITIES, SHEAR
+from skewdeck.quantities import BEAM_SHEAR, CUT_SHEAR, DIAPHRAGM_SHEAR, QUANTITIES, SHEAR
 from skewdeck.readings.gauges import Places
 from skewdeck.solving.study import Study
 from skewdeck.structure.wheel_spread import smallest_patch
@@ -21,7 +21,7 @@ from skewdeck.traffic.influence.subjects import AtCuts, Subject
 Tolerance = Callable[[Case, str, Found], float]
 
 # A shear needs the edge of a wheel resolved. With many places, most need no more than a start on larger cells.
-_GRAINS = {SHEAR: Grain(0.04, 8), BEAM_SHEAR: Grain(0.05, 8, across_too=False)}
+_GRAINS = {SHEAR: Grain(0.04, 8), BEAM_SHEAR: Grain(0.05, 8, across_too=False), DIAPHRAGM_SHEAR: Grain(0.1, 4)}
 _DRAWING_GRAINS = {SHEAR: Grain(0.25, 3), BEAM_SHEAR: Grain(0.1, 4, across_too=False)}
 _FOR_FEW, _FOR_MANY, _FOR_DRAWING = Grain(0.25, 3), Grain(0.45, 2), Grain(0.6, 0)
 _FEW = 40
@@ -55,7 +55,7 @@ class EnvelopeRefinement:
         self._progress, self._moves = progress, any(case.moving for case in cases)
         quantity = next(name for request in requests for name in request.quantities)
         self._kind = QUANTITIES[quantity].kind
-        self._has_cusps = self._kind in (SHEAR, BEAM_SHEAR, CUT_SHEAR) and self._moves and not drawing
+        self._has_cusps = self._kind in (*_GRAINS, CUT_SHEAR) and self._moves and not drawing
         self._fixed_level = study.of(quantity).level if any(case.fixed for case in cases) else 0
         self._shares: list[Share] = []
         work = list(self._divide())

@@ -75,7 +75,7 @@ class Cells:
         yield from map(self._rectangle, growing, growing.values())
 
     def _rectangle(self, run: tuple[int, int], y: Pair) -> tuple[Pair, Pair]:
-        first, last = ([self._plan.x(float(self.s[cut]), side) for side in y] for cut in run)
+        first, last = self._plan.x(self.s[list(run), None], np.array(y)).tolist()
         return (
             min(first) if run[0] == 0 else sum(first) / 2,
             max(last) if run[1] == len(self._steps) else sum(last) / 2,

@@ -24,24 +24,35 @@ def primitives(basis: Basis, coefficients: Array) -> Array:
 
 def integrator(basis: Basis, low: Array, high: Array) -> sparse.csr_array:
     """The matrix from `primitives` to the integrals over each stretch, as far as it lies within the basis."""
-    knots = np.concatenate([basis.knots[:1], basis.knots, basis.knots[-1:]])
-    # `extrapolate` only skips a slow check of the bounds.
-    first, last = (BSpline.design_matrix(np.clip(end, *basis.ends), knots, DEGREE + 1, True) for end in (low, high))
-    return last - first
+    return _primitives_at(basis, high) - _primitives_at(basis, low)
 
 
 def area_integrator(plan: Plan, basis: Basis, low: Array, high: Array, y: Array) -> sparse.csr_array:
-    """The same for stretches of the deck at `y`, by their true lengths."""
+    """The same for stretches [line, stretch] of the deck on some lines `y`[line, 1], by their true lengths.
+
+    Each end counts at its own rate of length, and each bend between them takes back the change of rate.
+    """
     if plan.is_parallelogram:
-        return integrator(basis, low, high)
-    # Each stretch is taken at the rate of its start, and mended from each bend on.
-    rows = sparse.diags_array(plan.stretch(low, y)) @ integrator(basis, low, high)
-    for bend in plan.bends:
-        (crossing,) = np.nonzero((low < bend) & (bend < high))
-        before, after = (plan.stretch(s, y[crossing]) for s in (bend - plan.tolerance, bend))
-        gains = sparse.csr_array((after - before, (crossing, np.arange(len(crossing)))), (len(low), len(crossing)))
-        rows = rows + gains @ integrator(basis, np.full(len(crossing), bend), high[crossing]) if crossing.size else rows
-    return sparse.csr_array(rows)
+        return integrator(basis, low.ravel(), high.ravel())
+    first, last = (
+        _primitives_at(basis, end.ravel(), np.broadcast_to(plan.stretch(end, y), end.shape)) for end in (low, high)
+    )
+    bends = np.array(plan.bends)
+    line, stretch, bend = np.nonzero((low[..., None] < bends) & (bends <= high[..., None]))
+    if not bend.size:
+        return last - first
+    changes = (plan.stretch(bends, y) - plan.stretch(bends - plan.tolerance, y))[line, bend]
+    crossings = sparse.csr_array((changes, (line * low.shape[1] + stretch, bend)), (low.size, len(bends)))
+    return last - first - crossings @ _primitives_at(basis, bends)
+
+
+def _primitives_at(basis: Basis, places: Array, factors: Array | None = None) -> sparse.csr_array:
+    knots = np.concatenate([basis.knots[:1], basis.knots, basis.knots[-1:]])
+    # `extrapolate` only skips a slow check of the bounds.
+    rows = BSpline.design_matrix(np.clip(places, *basis.ends), knots, DEGREE + 1, True)
+    if factors is not None:
+        rows.data *= factors.repeat(DEGREE + 2)
+    return rows
 
 
 def subdivided(edges: Array, largest: float) -> Array:

@@ -6,7 +6,7 @@ from itertools import pairwise
 import numpy as np
 
 from skewdeck.arrays import Pair
-from skewdeck.geometry.shapes import cut_patch
+from skewdeck.geometry.shapes import area_on_deck
 from skewdeck.structure.wheel_spread import spread, spreading
 from skewdeck.traffic.arrangement import LoadedLane, Patch
 from skewdeck.traffic.placement.search import Search, Worst
@@ -74,7 +74,7 @@ class Placing:
         """Trimmed to the deck as far as a rectangle can be."""
         plan = self._plan
         y1, y2 = float(max(y[0], 0.0)), float(min(y[1], plan.width))
-        reach = [plan.x(s, side) for s in plan.ends for side in (y1, y2)]
-        x1, x2 = float(max(x[0], min(reach))), float(min(x[1], max(reach)))
-        force = sum(part.force for part in cut_patch(plan, 0, pressure, (x1, x2), (y1, y2)))
+        reach = plan.x(np.array(plan.ends)[:, None], np.array([y1, y2]))
+        x1, x2 = float(max(x[0], reach.min())), float(min(x[1], reach.max()))
+        force = float(pressure) * area_on_deck(plan, (x1, x2), (y1, y2))
         return Patch(float(pressure), x1, y1, x2, y2, force, note)

@@ -47,13 +47,16 @@ class Patches:
         used = np.flatnonzero(across.any(axis=0))
         across, at = across[:, used], lines.y[used, None]
         scales = plan.curve.scale(at)
-        low, high = (np.clip(plan.s(x + side * size[0] / 2 / scales, at), *plan.ends) for side in (-1, 1))
-        rows = area_integrator(plan, along, low.ravel(), high.ravel(), at.repeat(len(x)))
+        first, last = (
+            np.clip(x + side * size[0] / 2 / scales, *(plan.x(np.array(s), at) for s in plan.ends)) for side in (-1, 1)
+        )
+        low, high = (np.clip(plan.s(end, at), *plan.ends) for end in (first, last))
+        rows = area_integrator(plan, along, low, high, at)
         width = along.size + 1
         columns = rows.indices + np.repeat(width * used, np.diff(rows.indptr[:: len(x)]))
         shape = low.size, len(lines.y) * width
         self._along = sparse.csr_array((rows.data.astype(np.float32), columns, rows.indptr), shape)
-        lengths = scales * (plan.x(high, at) - plan.x(low, at))
+        lengths = scales * (last - first)
         self._across, self.areas = across.astype(np.float32), (across @ lengths).ravel()
 
     def integrals(self, on_lines: Table) -> Table:
@@ -85,13 +88,13 @@ class Wheels:
         bogies = dict.fromkeys(vehicle.bogie for vehicle in scheme.vehicles)
         self._stands: dict[Pair, list[_Stands]] = defaultdict(list)
         for tyre in dict.fromkeys(tyre for bogie in bogies for tyre in bogie):
-            x, y = (
-                each.ravel() for each in np.broadcast_arrays(stations.on_plan(tyre.x), stations.y[:, None] + tyre.y)
-            )
-            under = spreading(road.model).under(x, y)
+            x, y = stations.on_plan(tyre.x), stations.y[:, None] + tyre.y
+            under = spreading(road.model).under(x, y).ravel()
             for thickness in np.unique(under[~np.isnan(under)]).tolist():
                 (own,) = np.nonzero(under == thickness)
-                self._stands[spread(scheme, tyre, thickness)].append(_Stands(tyre, own, x[own], y[own]))
+                self._stands[spread(scheme, tyre, thickness)].append(
+                    _Stands(tyre, own, x.take(own), y.take(own // x.shape[1]))
+                )
         reach = max(abs(each.tyre.y) + size[1] / 2 for size, stands in self._stands.items() for each in stands)
         lines = self._lines(across, reach)
         self._to_lines = across.matrix(lines.y).astype(np.float32)
