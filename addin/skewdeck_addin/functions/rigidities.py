@@ -8,6 +8,8 @@ import numpy as np
 
 from skewdeck import DeckError, Ribs
 from skewdeck.arrays import Array
+from skewdeck.geometry.plan import Plan
+from skewdeck.geometry.thickness import Thickness
 from skewdeck.model import RibDirection
 from skewdeck.quantities import BEAM_FORCE, BEAM_MOMENT, MEMBRANE, QUANTITIES
 from skewdeck.sections import slab_section
@@ -148,7 +150,8 @@ def DECK_WAFFLE(
     example=Example((SQUARE_PLATE,), 100_000, "E·h³/(12·(1 − ν²))", (4, 4)),
     details="""The rows are Nx, Ny, Nxy, Mx, My and Mxy about the slab's mid-plane, and the columns are the strains and
 curvatures that cause them. The last column has the units. Beams and a thick plate's shear rigidities are not included.
-The theories `fourth order` and `Lin-Chen` use only the bending part, and show #N/A for the rest.""",
+The theories `fourth order` and `Lin-Chen` use only the bending part, and show #N/A for the rest. With a
+Cross-section or Haunches the matrix is for the Thickness of Deck or Spans, which the first cell then states.""",
 )
 def DECK_SECTION(deck: Analysis, span: int) -> Answer:
     if not 1 <= span <= len(deck.model.spans):
@@ -160,7 +163,10 @@ def DECK_SECTION(deck: Analysis, span: int) -> Answer:
     membrane, coupling, bending = (kind.unit(deck.units) for kind in (MEMBRANE, BEAM_FORCE, BEAM_MOMENT))
     units = [f"{membrane}; {coupling}"] * 3 + [f"{coupling}; {bending}"] * 3
     rows = zip(FORCES, matrix.tolist(), units, strict=True)
-    header = [f"Span {span}", "u,x", "v,y", "u,y + v,x", "−w,xx", "−w,yy", "−2·w,xy", "Units: first three; last three"]
+    corner = f"Span {span}"
+    if Thickness(deck.model, Plan.of(deck.model)).varies:
+        corner += f", only where it is {section.thickness:g} {deck.length_unit} thick"
+    header = [corner, "u,x", "v,y", "u,y + v,x", "−w,xx", "−w,yy", "−2·w,xy", "Units: first three; last three"]
     return [header, *([name, *row, unit] for name, row, unit in rows)]
 
 

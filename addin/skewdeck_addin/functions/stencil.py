@@ -2,7 +2,8 @@
 
 Patel's method, step by step. The tables use the deck's Divisions, or else a net of 6 by 5 cells in each span.
 [The stencil method](stencil.md) explains them. It is a theory of thin plates on knife edges, so they refuse a deck with
-Plate = `thick`, an Overhang or a seat. Cuts and traffic play no part in them.
+Plate = `thick`, an Overhang or a seat. They need a parallelogram with no Cross-section, Haunches, Diaphragms or
+horizontal load. Cuts and traffic play no part in them.
 """
 
 from __future__ import annotations

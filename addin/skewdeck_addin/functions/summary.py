@@ -29,7 +29,7 @@ _FEWEST_ROWS, _MOST_ROWS = 3, 2000
     "The governing values of the whole deck, to design from, as a table with their errors, cases and places.",
     DECK,
     name("case", 'A design case, such as the combination "ULS". Left out or "*", the worst of them all.', ALL),
-    yes_or_no("by_region", "TRUE gives rows for each span and each support line. Left out, FALSE.", False),
+    yes_or_no("by_region", "TRUE gives rows for each span, support line and thinner band. Left out, FALSE.", False),
     whole("rows", "How many rows, with the two of the header, for a range of fixed size. Left out, all.", None),
     example=Example((RIGHT_SLAB,), 180, "qL²/8 for a beam", cell=(2, _VALUE), tolerance=0.005),
     details="""The columns are Quantity, Item, Region, Value, Error, Unit, Case, x, y, Depth, Width and Note, with the

@@ -35,15 +35,16 @@ def DECK_TABLE(deck: Analysis, case: str) -> Answer:
 
 
 @worksheet_function(
-    "The reactions of every support and bearing for one case, as a table with units.",
+    "The reactions of every support, bearing and column for one case, as a table with units.",
     *(DECK, name("case", CASE_HELP)),
     example=Example((RIGHT_SLAB, "UDL"), 480, "Half of the load", cell=(2, 1), tolerance=1e-6),
     details="""It is laid out like `DECK_TABLE`, without x and y. The note also tells of a bearing that lifts off. A
-support's R includes its bearings', so do not add the column up.""",
+support's R includes that of its bearings and columns, so do not add them all up. The soil behind a wall has Hn
+alone.""",
 )
 def DECK_REACTIONS(deck: Analysis, case: str) -> Answer:
     case = deck.case(case)
-    supports = [[item] for item, found in deck.results[case].items() if "R" in found]
+    supports = [[item] for item, found in deck.results[case].items() if "R" in found or "Hn" in found]
     return _table(deck, case, [["Support"], [""], *supports])
 
 

@@ -45,8 +45,9 @@ _UNDER_AN_AXLE = replace(
     numbers("y", "Square across the deck from the near edge: a number or a range.", None),
     example=Example((RIGHT_SLAB, "support 1", "R", 3, 2), 0.75, "1 − x/L by statics", tolerance=1e-4),
     details="""A row of x and a column of y give a grid, with #N/A off the deck. Without them the answer has y down its
-first column and, along its first row, the distance s = x − y·tan(skew) from the first support line. Bearings are held
-down. Ordinates of principal and design moments hold for one load alone: they cannot be added.""",
+first column and, along its first row, the distance s from the first support line: x − y·tan(skew) on a
+parallelogram, and otherwise that of the same fraction of the span on the baseline. Bearings are held down.
+Ordinates of principal and design moments hold for one load alone: they cannot be added.""",
 )
 def DECK_SURFACE(deck: Analysis, item: str, quantity: str, x: Array | None, y: Array | None) -> Answer:
     # Items are listed case by case, so a deck that has no loads yet is lent an empty case.
@@ -55,7 +56,7 @@ def DECK_SURFACE(deck: Analysis, item: str, quantity: str, x: Array | None, y: A
     if x is None and y is None:
         along, across = (nodes.T[::-1] for nodes in grid_nodes(Structure.of(results.model), THE_SLAB))
         rows = np.column_stack([across[:, 0], results.surface(item, quantity, along, across)])
-        return [["y \\ s", *along[-1].tolist()], *rows.tolist()]
+        return [["y \\ s", *results.plan.s(along[-1], across[-1]).tolist()], *rows.tolist()]
     if x is None or y is None:
         raise DeckError("Give both x and y, or neither.")
     common_shape(x, y)
@@ -80,7 +81,7 @@ under the same loads, the factors that were chosen, and the lanes. Last is a Loa
 values. Paste it as values into the deck's Loads, and the case "governing" gives the same result.
 
 For a row of `DECK_SUMMARY`, give its Case, Item and Quantity. For a row by region, add the Region to the item, as in
-"slab, span 2"; do so too for a beam that shares its name with a point or a cut. The values are then means over the
+"slab, span 2"; do so too for a member that shares its name with a point or a cut. The values are then means over the
 row's Width, as at a Point with that Averaging width, and `V` and its `M` are those of a Cut divided by its width.""",
 )
 def DECK_GOVERNING(deck: Analysis, case: str, item: str, quantity: str) -> Answer:
@@ -113,7 +114,8 @@ def _is_of_summary(results: Results, case: str, item: str, quantity: str) -> boo
         return "," in quantity
     model = results.model
     walls = (f"wall {support.line}" for support in model.supports if support.type == "wall")
-    members = {fold(member) for member in (SLAB, *walls, *(beam.name for beam in model.beams), *results[case])}
+    bars = [*(row.name for row in model.beams), *(row.name for row in model.diaphragms)]
+    members = {fold(member) for member in (SLAB, *walls, *bars, *results[case])}
     return fold(item) in members or fold(item.rpartition(",")[0]) in members
 
 

@@ -65,12 +65,18 @@ class ItemTable:
         base = self._units[self._header.index(quantity)]
         sheet.put(top, column, quantity, "input", align="right", valign="top", bold=True, text_wrap=True)
         sheet.put(top + 1, column, unit or formula(self._lookup(column, top + 1), base), "input", align="right")
-        items = [[item] for item in self._column(self._header[0]) if item]
-        found = self._deck.values("DECK_RESULT", self._case, items, quantity, unit or base) if items else []
-        values = [row[0] for row in found]
+        names = list(filter(None, self._column(self._header[0])))
+        items = [item for item, listed in zip(names, self._column(quantity), strict=False) if listed != ""]
+        asked = [[item] for item in items]
+        found = self._deck.values("DECK_RESULT", self._case, asked, quantity, unit or base) if items else []
+        by_item = {item: row[0] for item, row in zip(items, found, strict=True)}
+        values = [by_item.get(item, "") for item in names]
         like = [title for title, its_unit in zip(self._header, self._units, strict=True) if its_unit == base]
-        shown = _format_of(values if unit else (v for each in like for v in self._column(each) if v != ""))
+        shown = _format_of(by_item.values() if unit else (v for each in like for v in self._column(each) if v != ""))
         for row, value in zip(range(top + 2, top + 2 + self._count), [*values, *[""] * _SPARE_ROWS], strict=False):
-            names = f"{self._case_cell},$A{row + 1},{letter}${top + 1},{letter}${top + 2}"
-            text = f'=IF($A{row + 1}="","",DECK_RESULT({self._deck.reference},{names}))'
+            arguments = f"{self._case_cell},$A{row + 1},{letter}${top + 1},{letter}${top + 2}"
+            is_blank = f'$A{row + 1}=""'
+            if quantity == "R":
+                is_blank = f'OR({is_blank},AND(LEFT($A{row + 1},5)="soil ",{letter}${top + 1}="R"))'  # It has Hn alone.
+            text = f'=IF({is_blank},"",DECK_RESULT({self._deck.reference},{arguments}))'
             sheet.put(row, column, formula(text, value, shown), "body", align="right")

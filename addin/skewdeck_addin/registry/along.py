@@ -17,11 +17,11 @@ _CAUTION = 3.0
 """On the errors of unrefined values, whose cells shrink too slowly from one mesh to the next to show them in full."""
 
 
-def along(results: Results, case: str, quantity: str, x: Array, y: float) -> Field:
+def along(results: Results, case: str, quantity: str, x: Array, y: Array) -> Field:
     """Each span's extremes are well within the Accuracy, or else are as `Results.at` gives them."""
     rough = results.fields(case, [quantity], x, y)[quantity]
     field = Field._make(part.copy() for part in rough)
-    s = results.plan.s(x, np.full(len(x), y))
+    s = results.plan.s(x, y)
     near = results.plan.tolerance
     spans = [(s >= start - near) & (s <= end + near) for start, end in pairwise(results.plan.breaks)]
     allowed = results.tolerance(case, quantity)
@@ -29,7 +29,7 @@ def along(results: Results, case: str, quantity: str, x: Array, y: float) -> Fie
     final = (_CAUTION * field.errors <= allowed) & ~field.averaged
     # Refining may lower a peak, and so let another place overtake it.
     while (wanted := _contenders(field, spans, allowed) & ~final).any():
-        for whole, part in zip(field, results.at(case, quantity, x[wanted], y), strict=True):
+        for whole, part in zip(field, results.at(case, quantity, x[wanted], y[wanted]), strict=True):
             whole[wanted] = part
         final |= wanted
     return field

@@ -9,7 +9,13 @@ from numpy.typing import ArrayLike
 from skewdeck.arrays import Array
 from skewdeck.model import Load, Model
 
-LOAD_FIELDS = ("Case", "Type", "Value", "x1", "y1", "x2", "y2", "Span", "Line")
+_LOAD_FIELDS = ("Case", "Type", "Value", "x1", "y1", "x2", "y2", "Span", "Line")
+
+
+def load_fields(model: Model) -> tuple[str, ...]:
+    """The columns of Loads that an arrangement needs. Without a Direction, a horizontal load would act down."""
+    is_pushed = any(load.direction != "down" for load in model.loads)
+    return (*_LOAD_FIELDS, "Direction") if is_pushed else _LOAD_FIELDS
 
 
 class Patch(NamedTuple):
@@ -61,8 +67,9 @@ class Arrangement:
 
     def table(self, case: str = "governing") -> list[list[str | float | None]]:
         """The same as the header and rows of a Loads table, with a note of where each load came from."""
-        rows = [[*(getattr(load, name.lower()) for name in LOAD_FIELDS), note] for load, note in self._noted(case)]
-        return [[*LOAD_FIELDS, "Note"], *rows]
+        names = load_fields(self._model)
+        rows = [[*(getattr(load, name.lower()) for name in names), note] for load, note in self._noted(case)]
+        return [[*names, "Note"], *rows]
 
     def _noted(self, case: str) -> Iterator[tuple[Load, str]]:
         for name, factor in self.factors:

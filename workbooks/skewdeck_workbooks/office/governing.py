@@ -7,10 +7,13 @@ from skewdeck import Peak, Results
 from skewdeck.design.peak import GREATEST, LEAST, REACTIONS, SLAB
 from skewdeck.design.tolerances import kind_of
 from skewdeck.quantities import QUANTITIES, Kind
+from skewdeck.readings.solution import is_soil
 from skewdeck_workbooks.office.summary_rows import note, where, worst
+from skewdeck_workbooks.report.peaks import is_of_band, part_of
 
 _IN_WORDS = {"w": "Deflection", "V": "Slab shear V", "Vx": "Slab shear Vx", "Vy": "Slab shear Vy"}
 THRUSTS = {"Hn": "Thrust Hn", "Ht": "Sideways force Ht"}
+SOIL_PUSH = "Soil push Hn"
 _OF_CUTS = (("V", "positive", GREATEST), ("V", "negative", LEAST), ("M", "sagging", GREATEST), ("M", "hogging", LEAST))
 _ROUND_OFF = 1e-3
 """Of its error. Anything less is shown as zero, and not as 2.3e-08."""
@@ -33,6 +36,12 @@ def of_summary(results: Results, case: str | None = None) -> list[Governing]:
     return [as_row(label, worst(peaks), results) for label, peaks in groups.items()]
 
 
+def of_bands(results: Results, case: str | None = None) -> list[Governing]:
+    """The slab's rows in each thinner band and at each step, which the whole deck's greater values would hide."""
+    peaks = (peak for peak in results.summary(case, by_region=True) if is_of_band(peak) and peak.size > peak.error)
+    return [as_row(f"{peak.region}: {_IN_WORDS.get(peak.label, peak.label)}", peak, results) for peak in peaks]
+
+
 def of_cuts(results: Results, case: str | None = None) -> list[Governing]:
     """Each is taken over the design cases, or in one. A sign that never occurs is left out."""
     cases = cases_of(results, case)
@@ -41,10 +50,10 @@ def of_cuts(results: Results, case: str | None = None) -> list[Governing]:
 
 def _label(peak: Peak, results: Results) -> str:
     if peak.quantity in THRUSTS:
-        return THRUSTS[peak.quantity]
+        return SOIL_PUSH if is_soil(peak.item) else THRUSTS[peak.quantity]
     if peak.quantity in REACTIONS:
-        is_bearing = any(bearing.name == peak.item for bearing in results.model.bearings)
-        return f"{'Bearing' if is_bearing else 'Support'} reaction{peak.label.removeprefix('R')}"
+        noun = part_of(results, peak).removesuffix("s").capitalize()
+        return f"{noun} reaction{peak.label.removeprefix('R')}" if peak.quantity == "R" else f"{noun} {peak.label}"
     if peak.item == SLAB:
         return _IN_WORDS.get(peak.label, peak.label)
     return f"{peak.item}: {peak.label}"

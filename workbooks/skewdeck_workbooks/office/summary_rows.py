@@ -73,6 +73,8 @@ def where(peak: Peak, results: Results) -> str:
         return f"{peak.item}, depth {depth}, y {y}"
     if any(beam.name == peak.item for beam in results.model.beams):
         return f"{peak.item}, {peak.region}, x {x}"
+    if peak.quantity.endswith(" diaphragm"):
+        return f"{peak.item}, {peak.region}, y {y}"
     return f"{peak.region}, x {x}, y {y}"
 
 

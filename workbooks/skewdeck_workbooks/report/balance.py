@@ -20,6 +20,8 @@ def add_equilibrium(book: Book, results: Results, reactions: Mapping[tuple[str, 
         return None
     sheet = book.sheet("Equilibrium", [170, *[85] * 6], "Equilibrium")
     horizontal = " Horizontal forces count in them with their depth: Fz·x − Fx·z and Fz·y − Fy·z." * results.in_plane
+    if results.plan.is_curved:
+        horizontal += " Here x and y are straight axes, those that the curved deck has at its origin."
     sheet.text(
         "The loads are summed by statics alone, and the reactions come from the solution. Fz is the vertical force; "
         f"Fz·x and Fz·y are its moments about the origin.{horizontal} Reactions are counted against the loads, so the "

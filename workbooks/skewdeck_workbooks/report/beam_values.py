@@ -6,14 +6,20 @@ import numpy as np
 
 from skewdeck import Model, Results
 from skewdeck.arrays import Array, Pair
+from skewdeck.geometry.places import diaphragm_line
+from skewdeck.geometry.plan import Plan
 from skewdeck.sections import beam_section, slab_section
 from skewdeck_workbooks.report.faces import faces
+from skewdeck_workbooks.report.shape import thickness_of
 
 _STRIPS, _MOST_LOADS = 48, 20
 
 
 class Means(NamedTuple):
-    """Means over a cut parallel to the supports, each as (value, error). Mn acts square to the cut."""
+    """Means over a cut parallel to the supports, each as (value, error). Mn acts square to the cut.
+
+    Moments are about the reference plane, since statics needs one axis for the whole span.
+    """
 
     Mn: Array
     Mx: Array
@@ -27,10 +33,11 @@ def is_solid(model: Model) -> bool:
 def uniform_case(model: Model) -> str | None:
     """The first case whose loads make one downward pressure all over the deck."""
     walled, stepped = any(row.type == "wall" for row in model.supports), any(span.thickness for span in model.spans)
-    even = ("uniform", "self weight") if is_solid(model) and not (walled or stepped) else ("uniform",)
+    is_uneven = walled or stepped or model.diaphragms or thickness_of(model).varies
+    even = ("uniform", "self weight") if is_solid(model) and not is_uneven else ("uniform",)
     for case in dict.fromkeys(load.case for load in model.loads):
         loads = [load for load in model.loads if load.case == case]
-        downward = all(load.value is None or load.value > 0 for load in loads)
+        downward = all(load.direction == "down" and (load.value is None or load.value > 0) for load in loads)
         if downward and len(loads) <= _MOST_LOADS and all(load.type in even and not load.span for load in loads):
             return case
     return None
@@ -56,21 +63,40 @@ def shear_rigidity(model: Model, span: int) -> float | None:
     return float(slab + sum(filter(None, beams)) / model.deck.width)
 
 
+def plan_area(plan: Plan) -> float:
+    """From the outline alone, so that it owes nothing to the way in which the solver sums a load."""
+    roots, weights = np.polynomial.legendre.leggauss(12)
+    y = plan.width * (1 + roots) / 2
+    start, end = (plan.x(np.full_like(y, s), y) for s in plan.ends)
+    return float(plan.width / 2 * weights @ (plan.curve.scale(y) * (end - start)))
+
+
 def clear_span(results: Results, span: int) -> Pair:
     """The s of the faces of its pads or seats. Between them, nothing but the load acts on the deck."""
     return faces(results, span + 1)[1], faces(results, span + 2)[0]
 
 
-def means_at(results: Results, case: str, s: float, pressure: float) -> Means:
-    """The strips narrow towards the edges, where the moments change fastest and a thick plate's Mxy dies away."""
-    plan = results.plan
+def means_at(results: Results, case: str, s: float, side: int, pressure: float) -> Means:
+    """On a parallelogram. Where the moments jump at that s, they are read on the `side` of it, +1 or −1.
+
+    The strips narrow towards the edges, where the moments change fastest and a thick plate's Mxy dies away.
+    """
+    plan, thickness = results.plan, thickness_of(results.model)
+    read_at = _beside_jumps(results, s, side)
 
     def sums(names: list[str], y: Array, weights: Array) -> list[Array]:
-        fields = results.fields(case, names, plan.x(s + 0 * y, y), y)
-        return [np.array([fields[name].values, fields[name].errors]) @ weights / plan.width for name in names]
+        fields = results.fields(case, names, plan.x(read_at + 0 * y, y), y)
+        pairs = ((fields[name].values @ weights, fields[name].errors @ np.abs(weights)) for name in names)
+        return [np.array(pair) / plan.width for pair in pairs]
 
     edges = plan.width * (1 - np.cos(np.linspace(0.0, np.pi, _STRIPS + 1))) / 2
-    w, Mx, My, Mxy = sums(["w", "Mx", "My", "Mxy"], (edges[1:] + edges[:-1]) / 2, np.diff(edges))
+    edges = np.union1d(edges, list(thickness.joints[1]))
+    middles, widths = (edges[1:] + edges[:-1]) / 2, np.diff(edges)
+    w, Mx, My, Mxy = sums(["w", "Mx", "My", "Mxy"], middles, widths)
+    if thickness.varies:
+        mid_plane = thickness.at(read_at, middles) / 2 - thickness.top
+        of_forces = sums(["Nx", "Ny", "Nxy"], middles, widths * mid_plane)
+        Mx, My, Mxy = (own + more for own, more in zip((Mx, My, Mxy), of_forces, strict=True))
     if beams := results.model.beams:
         Mx, T = sums(["M composite", "T beam"], np.array([beam.y for beam in beams], float), np.ones(len(beams)))
         Mxy = Mxy + T / 2
@@ -82,9 +108,19 @@ def means_at(results: Results, case: str, s: float, pressure: float) -> Means:
     return Means(Mn, Mx, w)
 
 
+def _beside_jumps(results: Results, s: float, side: int) -> float:
+    """On a diaphragm or a step, each y would report its greater side, and their sum would be no total."""
+    model, plan = results.model, results.plan
+    jumps = [*thickness_of(model).joints[0], *(diaphragm_line(plan, row).s for row in model.diaphragms)]
+    return s + 2 * side * plan.tolerance if any(abs(s - jump) <= plan.tolerance for jump in jumps) else s
+
+
 def _is_hinged_end(results: Results, s: float) -> bool:
     """There Mn is that of the overhang by statics, and the corners would only blur that."""
     ends = [results.plan.supports[index] for index in (0, -1) if results.plan.lines[index] == s]
+    built_in = {column.line for column in results.model.columns}
     return any(
-        end.type not in ("fixed", "wall") and not (end.rotational_stiffness or end.bearing_level) for end in ends
+        end.type not in ("fixed", "wall")
+        and not (end.rotational_stiffness or end.bearing_level or end.line in built_in)
+        for end in ends
     )

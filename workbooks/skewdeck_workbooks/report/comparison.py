@@ -13,7 +13,7 @@ from skewdeck.structure.loading import only
 from skewdeck_workbooks.layout import Book, Content, Sheet, address, formula, number_format, result
 from skewdeck_workbooks.report.cases import design_cases, leading
 from skewdeck_workbooks.report.tables import error_cell, result_cell
-from skewdeck_workbooks.report.twin import thin_twin
+from skewdeck_workbooks.report.twin import beyond_twins, thin_twin
 
 _COMPARED = ("w", *MOMENTS, "M beam", "R")
 _BESIDE_TWIN = ("w", "Mx", "M beam", "R")
@@ -26,6 +26,8 @@ Key = tuple[str, str]
 
 
 def add_sheets(book: Book, results: Results) -> None:
+    if beyond_twins(results.model):
+        return
     twin = thin_twin(results.model)
     cases = _compared_cases(results, twin.model)
     model = only(twin.model, cases)

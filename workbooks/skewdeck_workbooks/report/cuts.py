@@ -10,6 +10,7 @@ from skewdeck_workbooks.layout import Book, Cell, Content, Sheet, number_format,
 from skewdeck_workbooks.report.cases import at_most, named
 from skewdeck_workbooks.report.faces import faces
 from skewdeck_workbooks.report.points import MOST_PRINTED_ROWS, note_omissions
+from skewdeck_workbooks.report.shape import datum
 from skewdeck_workbooks.report.survey import Survey
 from skewdeck_workbooks.report.tables import error_cell, shown_like, title
 
@@ -19,7 +20,11 @@ _MOST_ENVELOPE_ROWS = 80
 _MEANING = (
     "A cut is parallel to the supports. V and M are totals through the slab and any ribs and beams, found by virtual "
     "work. V is positive near the start of a simply supported span. M is sagging positive, and is taken about the "
-    "cut's own line in the slab's mid-plane."
+    "cut's own line in {datum}."
+)
+_NO_PARALLELOGRAM = (
+    " On this deck a cut divides its span in one proportion at every y. Its line and its Length are those of the "
+    "straight line between its ends."
 )
 _SKEW = " On a simply supported span, the whole width's M is thus cos θ times that of a beam of the same span."
 
@@ -30,7 +35,12 @@ def add_cuts(book: Book, survey: Survey) -> None:
     if not cuts:
         return
     sheet = book.sheet("Cuts", [104, 112, *[58] * 8], "Forces through the cuts")
-    sheet.text(_MEANING + (_SKEW if results.model.deck.skew else ""), "note")
+    note = _MEANING.format(datum=datum(results.model))
+    if not results.plan.is_parallelogram:
+        note += _NO_PARALLELOGRAM
+    elif any(results.plan.skews):
+        note += _SKEW
+    sheet.text(note, "note")
     _write_places(sheet, results)
     static = at_most(results, results.static_cases, MOST_PRINTED_ROWS // len(cuts))
     envelopes = at_most(results, results.envelopes, 2 * max(_MOST_ENVELOPE_ROWS // (2 * len(cuts)), 1))
@@ -48,7 +58,7 @@ def _write_places(sheet: Sheet, results: Results) -> None:
     rows: list[list[Content]] = []
     for cut in results.model.cuts:
         _, s, (low, high) = cut_line(plan, cut)
-        lengths = (plan.x(s, low), low, plan.x(s, high), high, (high - low) / plan.cos)
+        lengths = (plan.x(s, low), low, plan.x(s, high), high, plan.chord(s, (low, high)).length)
         at = Cell(float(cut.at), number_format="0.000")
         rows.append([cut.name, cut.span, at, *(Cell(length, number_format=shown) for length in lengths)])
     sheet.heading("Where they lie")

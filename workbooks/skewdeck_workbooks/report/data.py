@@ -20,6 +20,8 @@ def add_data(book: Book, results: Results) -> None:
         f"errors, unrounded. The table has the name {RESULTS_NAME}. It is not printed.",
         "note",
     )
+    if {"V", "v"} <= present:
+        sheet.text("MATCH and HLOOKUP do not tell a bearing's movement v from a cut's shear V. Use EXACT.", "warning")
     cases = at_most(results, list(results), MOST_ROWS // max(len(first), 1))
     note_omissions(sheet, len(cases), len(results), "The command 'skewdeck run BOOK --json' gives them all.")
     top = row = sheet.row + 1

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable
 
-from skewdeck import Model, Results
+from skewdeck import Model, Results, Support
 from skewdeck.sections.slab import Slab
 from skewdeck.structure.supports import pad_size, seat_of
 from skewdeck.units import SYSTEMS
+from skewdeck_workbooks.report.shape import skews, thickness_of, thickness_range
 
 _MOST_SPANS = 6
 
@@ -21,7 +22,7 @@ def describe(results: Results) -> str:
         counted(len({row.name for row in model.combinations}), "combination"),
     ]
     return (
-        f"{count} of {spans} {unit}, {deck.width:g} {unit} wide, at a skew of {deck.skew:g}°. "
+        f"{count} of {spans} {unit}, {deck.width:g} {unit} wide, {_plan(results, unit)}. "
         f"{_section(results, unit)}. Solved as a {deck.plate} plate. "
         f"{', '.join(filter(None, loads)) or 'No loads'}. Units are {deck.units}."
     )
@@ -30,6 +31,10 @@ def describe(results: Results) -> str:
 def bar_directions(model: Model) -> str:
     deck = model.deck
     return f"M main and M cross are Wood–Armer moments, for bars at {deck.main_bars:g}° and {deck.cross_bars:g}° to x."
+
+
+def is_on_springs(wall: Support) -> bool:
+    return bool(wall.footing_vertical or wall.footing_sliding or wall.footing_rocking)
 
 
 def counted(count: int, noun: str) -> str:
@@ -42,19 +47,46 @@ def in_words(parts: Iterable[str], joint: str = "and") -> str:
     return f"{', '.join(others)} {joint} {last}" if others else last
 
 
+def skew_in_words(model: Model) -> str:
+    """As '30°', or that of each line if they differ."""
+    each = skews(model)
+    if len(set(each)) == 1 or len(each) > _MOST_SPANS + 1:
+        return f"{_range(each)}°"
+    return in_words(f"{skew:g}°" for skew in each)
+
+
+def _plan(results: Results, unit: str) -> str:
+    model, plan = results.model, results.plan
+    words = f"at {'a skew' if plan.has_one_skew else 'skews'} of {skew_in_words(model)}"
+    if radius := model.deck.radius:
+        inner = "far" if radius > 0 else "near"
+        words += f", curved to a radius of {abs(radius):g} {unit} with the {inner} edge inside"
+    if not plan.is_parallelogram:
+        words += f". Spans are measured along y = {plan.curve.baseline:g} {unit}"
+    return words
+
+
 def _section(results: Results, unit: str) -> str:
     model, plan = results.model, results.plan
     kind = "Slab of given rigidities" if model.rigidities else "Voided slab" if model.deck.void_diameter else "Slab"
-    if not model.rigidities:
+    if thickness_of(model).varies:
+        kind += f" {_range(thickness_range(model))} {unit} thick"
+    elif not model.rigidities:
         kind += f" {_range(Slab.of(model, span).h for span in range(len(model.spans)))} {unit} thick"
     pads = sum(pad_size(model, bearing) > 0 for bearing in model.bearings)
     parts = [
+        "a varying cross-section" if len({row.thickness for row in model.cross_section}) > 1 else "",
+        "haunches" if model.haunches else "",
         "ribs" if model.ribs else "",
         counted(len(model.beams), "beam"),
+        counted(len(model.diaphragms), "diaphragm"),
         counted(len(model.bearings) - pads, "bearing"),
         counted(pads, "bearing pad"),
+        counted(len(model.columns), "column"),
         counted(sum(seat_of(plan, support).sides[0] > 0 for support in plan.supports), "seat"),
         counted(sum(support.type == "wall" for support in model.supports), "wall"),
+        "footing springs" if any(map(is_on_springs, model.supports)) else "",
+        "soil springs" if any(support.soil_stiffness is not None for support in model.supports) else "",
     ]
     if overhangs := [support.overhang for support in model.supports if support.overhang]:
         parts.append(f"{'overhangs' if overhangs[1:] else 'an overhang'} of {_range(overhangs)} {unit}")

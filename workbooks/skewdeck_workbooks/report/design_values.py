@@ -10,7 +10,16 @@ from skewdeck.units import SYSTEMS
 from skewdeck_workbooks.layout import Book, Cell, Content, Sheet, number_format
 from skewdeck_workbooks.report.arrangements import full_factors, in_brief
 from skewdeck_workbooks.report.crushing import write_crushing
-from skewdeck_workbooks.report.peaks import PARTS, Part, Peaks, coexistent_unit, governing_of_each, part_of, region
+from skewdeck_workbooks.report.peaks import (
+    DIAPHRAGM_FORCES,
+    PARTS,
+    Part,
+    Peaks,
+    coexistent_unit,
+    governing_of_each,
+    part_of,
+    region,
+)
 from skewdeck_workbooks.report.scope import scope
 from skewdeck_workbooks.report.survey import Survey
 
@@ -18,8 +27,8 @@ MOST_IN_FULL = 6
 """Each takes a page or more."""
 
 _WIDTHS = [132, 78, 58, 58, 62, 82, 46, 40]
-_COEXISTENT_WIDTHS = {3: 58, 6: 52}
-"""By the number of such columns. With membrane forces there are six, and the page must not shrink much."""
+_COEXISTENT_WIDTHS = {3: 58, 6: 52, 7: 52}
+"""By the number of such columns: six with membrane forces, seven at a column. The page must not shrink much."""
 
 _LONG_NAME = 8
 _HOW_TO_READ = (
@@ -38,7 +47,7 @@ def add_design_values(book: Book, survey: Survey) -> None:
         return
     tables = _tables(results, results.summary()).values()
     needed = max(sum(map(_span, _coexistent(peaks))) for peaks in tables)
-    count = 3 if needed <= 3 else 6
+    count = next((count for count in _COEXISTENT_WIDTHS if needed <= count), max(_COEXISTENT_WIDTHS))
     sheet = book.sheet(
         "Design values", [*_WIDTHS, *[_COEXISTENT_WIDTHS[count]] * count], "Design values by span and line"
     )
@@ -81,7 +90,14 @@ def _tables(results: Results, peaks: Sequence[Peak]) -> dict[tuple[Part, bool], 
 def _coexistent(peaks: Sequence[Peak]) -> dict[str, Peak]:
     """The quantities that act with any of them, each with the first that has it."""
     found = {name: peak for peak in reversed(peaks) for name in peak.coexistent if name != peak.quantity}
-    return {name: found[name] for name in QUANTITIES if name in found and name not in (*DESIGN_MOMENTS, *REINFORCEMENT)}
+    left_out = {*DESIGN_MOMENTS, *REINFORCEMENT, "u", "v"}
+    if "Hx" in found:
+        left_out |= {"w", "slope x", "slope y"}  # The Bearing schedule has the movements.
+    if peaks and peaks[0].quantity in DIAPHRAGM_FORCES:
+        left_out |= found.keys() - set(DIAPHRAGM_FORCES)
+    else:
+        left_out |= set(DIAPHRAGM_FORCES)
+    return {name: found[name] for name in QUANTITIES if name in found and name not in left_out}
 
 
 def _write_tables(sheet: Sheet, results: Results, peaks: Sequence[Peak]) -> None:
@@ -96,7 +112,7 @@ def _write_table(sheet: Sheet, results: Results, show: Peaks, part: Part, peaks:
     formats = {name: _format(peaks, name) for name in units}
     header = [part.capitalize(), "Region", "Value", "Error", "Unit", "Case"]
     header += [f"{'Depth' if part == 'walls' else 'x'}\n{length}", f"y\n{length}"]
-    header += [f"{name}\n{unit}" for name, unit in units.items()]
+    header += [f"{_short(name)}\n{unit}" for name, unit in units.items()]
     rows, remarks = [], []
     for label, peak in _labelled(peaks):
         row: list[Content] = [label, region(results, peak), show.value(peak), show.error(peak)]
@@ -112,8 +128,13 @@ def _write_table(sheet: Sheet, results: Results, show: Peaks, part: Part, peaks:
     sheet.remarked_table(header, rows, remarks, spans)
 
 
+def _short(quantity: str) -> str:
+    """In the diaphragms' own table."""
+    return quantity.removesuffix(" diaphragm")
+
+
 def _span(quantity: str) -> int:
-    return 2 if len(quantity) > _LONG_NAME else 1
+    return 2 if len(_short(quantity)) > _LONG_NAME else 1
 
 
 def _labelled(peaks: Sequence[Peak]) -> list[tuple[str, Peak]]:

@@ -19,15 +19,15 @@ _HEADING, _CHART = 26, 198
 
 
 def add_span_charts(book: Book, survey: Survey) -> None:
+    results = survey.results
     sheet = book.sheet("Along the span", PAGE, "Along the span")
     sheet.text(
         "Distances are measured from support line 1, and deflections and sagging moments are drawn downwards. The "
         "design moments are the greatest across the width, as means over the design width, with the summary's peaks "
         "labelled. The other charts have values at single places on lines parallel to the edges, which can be greater "
-        "than the summary's means. The numbers stand to the right of the page.",
+        "than the summary's means. The numbers stand to the right of the page." + on_baseline(results),
         "note",
     )
-    results = survey.results
     columns = 1 if len(results.model.spans) > 4 else 2
     for case in (*survey.enveloped, *survey.static):
         charts = []
@@ -53,9 +53,17 @@ def add_wall_charts(book: Book, survey: Survey) -> None:
     plan = survey.results.plan
     for line in survey.walls[:MOST_LINES]:
         is_end, fixed = line in (1, len(plan.lines)), plan.supports[line - 1].wall_base == "fixed"
-        obtuse = "far" if (line == 1) == (plan.tan > 0) else "near"
-        sheet.heading(f"Wall {line}" + f", with the obtuse corner at the {obtuse} edge" * bool(is_end and plan.tan))
+        skew = plan.skews[line - 1]
+        obtuse = "far" if (line == 1) == (skew > 0) else "near"
+        sheet.heading(f"Wall {line}" + f", with the obtuse corner at the {obtuse} edge" * bool(is_end and skew))
         sheet.chart_grid(list(profile_charts(survey, line, ["M knee", "R", "Hn", "Ht", *["M"] * fixed])))
+
+
+def on_baseline(results: Results) -> str:
+    """A sentence for a deck whose spans are not of one length at every y."""
+    if results.plan.is_parallelogram:
+        return ""
+    return " Distances are those on the baseline: a place at half of its own span is drawn at half of that span."
 
 
 def along_chart(survey: Survey, title: str, quantity: str, series: list[Series]) -> Chart:

@@ -18,10 +18,12 @@ from skewdeck_workbooks.report.beam_values import (
     clear_span,
     is_solid,
     means_at,
+    plan_area,
     shear_rigidity,
     uniform_case,
 )
 from skewdeck_workbooks.report.inputs import INPUT
+from skewdeck_workbooks.report.shape import datum, skews, thickness_of
 from skewdeck_workbooks.report.tables import supports_of
 
 _UNIT_LOAD = Load(case="unit load", type="uniform", value=1.0)
@@ -32,12 +34,17 @@ _GIVEN = {
     "Lc": ("Clear span between the faces of the pads or seats, along x", "{L}"),
     "ΣL": ("Length of the deck", "{L}"),
     "B": ("Width", "{L}"),
+    "A": ("Area of the deck in plan, from its outline", "{L}²"),
     "θ": ("Skew", "degrees"),
     "q": ("Uniform load", "{F}/{L}²"),
     "EI": ("Rigidity per unit width", "{F}·{L}²/{L}"),
     "S": ("Shear rigidity per unit width", "{F}/{L}"),
     "Me": ("Mean of the end moments square to the supports, from the analysis", _MOMENT),
 }
+_NO_BEAM = (
+    "The ratio should be 1. There is no beam estimate of moments or sag: on a curve, or between lines of different "
+    "skews, torsion takes a part of the load that q·L²/8 does not allow for. Name Cuts for the totals across the deck."
+)
 
 
 class Line(NamedTuple):
@@ -54,25 +61,47 @@ def write_estimate(sheet: Sheet, results: Results, written: Written) -> None:
     model, case = results.model, uniform_case(results.model)
     span = max(range(len(model.spans)), key=lambda index: model.spans[index].length)
     load = f"the uniform load of '{case}'" if case else "a uniform load of 1, which was solved for this page alone"
+    if not results.plan.is_parallelogram:
+        _write_total(sheet, results, written, case, load)
+        return
     sheet.heading(f"Beam estimate for span {span + 1}")
     sheet.text(f"The whole width as one beam, under {load}.", "note")
     given = _given(results, written, span, case)
-    if not case:
-        case = _UNIT_LOAD.case
-        results = analyse(replace(model, loads=(_UNIT_LOAD,), combinations=(), traffic=(), vehicles=(), cuts=()))
+    results, case = _loaded(results, case)
     start, end = clear_span(results, span)
     values = {symbol: float(cell.value or 0.0) for symbol, cell in given.items()}
-    left, middle, right = (means_at(results, case, s, values["q"]) for s in (start, (start + end) / 2, end))
+    sections = (start, 1), ((start + end) / 2, 1), (end, -1)
+    left, middle, right = (means_at(results, case, s, side, values["q"]) for s, side in sections)
     Me, less = (left.Mn + right.Mn) / 2, np.array([-1, 1])  # Values subtract, but their errors add.
     given["Me"] = result(*Me)
     values["Me"] = float(Me[0])
     middle = Means(middle.Mn + less * Me, middle.Mx, middle.w + less * (left.w + right.w) / 2)
-    reactions = np.array(
-        [sum(of[case][item]["R"] for item in supports_of(results)) for of in (results, results.errors)]
-    )
     places = _write_given(sheet, model, given)
-    _write_lines(sheet, model, places, _lines(values, reactions, middle))
+    _write_lines(sheet, model, places, _lines(values, _reactions(results, case), middle))
     sheet.text(_reading(model), "note")
+
+
+def _write_total(sheet: Sheet, results: Results, written: Written, case: str | None, load: str) -> None:
+    model = results.model
+    sheet.heading("Total load")
+    sheet.text(f"The whole deck, under {load}.", "note")
+    q, A = _pressure(model, written, case), plan_area(results.plan)
+    total = Line(
+        "Total reaction, q·A", "{F}", "={q}*{A}", float(q.value or 0.0) * A, _reactions(*_loaded(results, case))
+    )
+    _write_lines(sheet, model, _write_given(sheet, model, {"A": Cell(A), "q": q}), iter([total]))
+    sheet.text(_NO_BEAM, "note")
+
+
+def _loaded(results: Results, case: str | None) -> tuple[Results, str]:
+    if case:
+        return results, case
+    model = replace(results.model, loads=(_UNIT_LOAD,), combinations=(), traffic=(), vehicles=(), cuts=())
+    return analyse(model), _UNIT_LOAD.case
+
+
+def _reactions(results: Results, case: str) -> Array:
+    return np.array([sum(of[case][item]["R"] for item in supports_of(results)) for of in (results, results.errors)])
 
 
 def _given(results: Results, written: Written, span: int, case: str | None) -> dict[str, Cell]:
@@ -91,14 +120,18 @@ def _given(results: Results, written: Written, span: int, case: str | None) -> d
     start, end = clear_span(results, span)
     if (borne := L - (end - start)) > results.plan.tolerance:
         given["Lc"] = formula(f"={own('length')}-{borne:.12G}", L - borne)
-    EI = beam_rigidity(model, span)
+    own_skews = [row for row, support in enumerate(model.supports) if support.line == 1 and support.skew is not None]
+    skew = _at(written, "supports", own_skews[0], "skew") if own_skews else _at(written, "deck", None, "skew")
     given |= {
         "ΣL": _whole_length(model, written),
         "B": formula(f"={_at(written, 'deck', None, 'width')}", model.deck.width),
-        "θ": formula(f"={_at(written, 'deck', None, 'skew')}", model.deck.skew),
-        "q": _pressure(model, written, case) if case else Cell(_UNIT_LOAD.value),
-        "EI": formula(f"={own('E')}*{own('thickness')}^3/12", EI) if is_solid(model) else Cell(EI),
+        "θ": formula(f"={skew}", skews(model)[0]),
+        "q": _pressure(model, written, case),
     }
+    if thickness_of(model).varies:
+        return given
+    EI = beam_rigidity(model, span)
+    given["EI"] = formula(f"={own('E')}*{own('thickness')}^3/12", EI) if is_solid(model) else Cell(EI)
     if S := shear_rigidity(model, span):
         given["S"] = Cell(S)
         if is_solid(model):
@@ -119,7 +152,9 @@ def _whole_length(model: Model, written: Written) -> Cell:
     return formula(text, length)
 
 
-def _pressure(model: Model, written: Written, case: str) -> Cell:
+def _pressure(model: Model, written: Written, case: str | None) -> Cell:
+    if not case:
+        return Cell(_UNIT_LOAD.value)
     weight = [
         (_at(written, "deck", None, name), getattr(model.deck, name))
         for name in ("unit_weight", "thickness")
@@ -143,13 +178,15 @@ def _at(written: Written, table: str, row: int | None, field: str) -> Range:
 def _lines(given: Mapping[str, float], reactions: Array, middle: Means) -> Iterator[Line]:
     """Moments about a line parallel to the supports follow from statics at any skew, if the side edges are free."""
     span = "Lc" if "Lc" in given else "L"
-    L, q, EI, Me = (given[symbol] for symbol in (span, "q", "EI", "Me"))
+    L, q, Me = (given[symbol] for symbol in (span, "q", "Me"))
     cos = math.cos(math.radians(given["θ"]))
     yield Line("Total reaction, q·B·ΣL", "{F}", "={q}*{B}*{ΣL}", q * given["B"] * given["ΣL"], reactions)
     label = f"Free moment square to the supports, q·({span}·cos θ)²/8"
     yield Line(label, _MOMENT, "={q}*({span}*{cos})^2/8", q * (L * cos) ** 2 / 8, middle.Mn)
     label = f"Mid-span Mx, q·{span}²/8 + Me/cos²θ"
     yield Line(label, _MOMENT, "={q}*{span}^2/8+{Me}/{cos}^2", q * L**2 / 8 + Me / cos**2, middle.Mx)
+    if not (EI := given.get("EI")):
+        return
     label = f"Mid-span sag, (5·q·{span}²/384 + Me/(8·cos²θ))·{span}²/EI"
     text = "=(5*{q}*{span}^2/384+{Me}/(8*{cos}^2))*{span}^2/{EI}"
     sag = (5 * q * L**2 / 384 + Me / (8 * cos**2)) * L**2 / EI
@@ -167,7 +204,9 @@ def _write_given(sheet: Sheet, model: Model, given: dict[str, Cell]) -> dict[str
         rows.append([symbol, meaning, cell._replace(number_format=shown), _unit(model, unit)])
     body = sheet.table(["", "Given", "Value", "Unit"], rows, (1, _VALUES - 1, 1, 2))
     places = {symbol: body.cell(row, _VALUES).local for row, symbol in enumerate(given)}
-    return places | {"span": places.get("Lc", places["L"]), "cos": f"COS(RADIANS({places['θ']}))"}
+    if "θ" in places:
+        places |= {"span": places.get("Lc", places["L"]), "cos": f"COS(RADIANS({places['θ']}))"}
+    return places
 
 
 def _write_lines(sheet: Sheet, model: Model, places: dict[str, str], lines: Iterator[Line]) -> None:
@@ -190,6 +229,12 @@ def _reading(model: Model) -> str:
     deck = model.deck
     if {deck.near_edge, deck.far_edge, deck.near_edge_in_plane, deck.far_edge_in_plane} != {"free"}:
         return "The side edges are held and take part of the load, so only the first ratio need be 1."
+    if thickness_of(model).varies:
+        return (
+            f"The free moment is the mid-span moment less Me. Moments here are about {datum(model)}, with the membrane "
+            "forces counted. The first two ratios follow from statics, and should be within a few per cent of 1 at any "
+            "skew. The third is a rough guide. The sag is not estimated, as the thickness varies."
+        )
     return (
         "The free moment is the mid-span moment less Me. The first two ratios follow from statics, and should be "
         "within a few per cent of 1 at any skew. The last two are rough guides: near 1 for a right slab, and as a rule "

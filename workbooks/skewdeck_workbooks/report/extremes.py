@@ -11,6 +11,7 @@ from skewdeck.arrays import Array
 from skewdeck_workbooks.layout import number_format
 from skewdeck_workbooks.plots.peaks import first_greatest
 from skewdeck_workbooks.report.layers import in_layer
+from skewdeck_workbooks.report.peaks import DIAPHRAGM_FORCES
 from skewdeck_workbooks.report.survey import GIRDER_FORCES, Survey
 
 GREATEST, LEAST, EITHER = 1, -1, 0
@@ -69,6 +70,11 @@ def _over_deck(survey: Survey, cases: Iterable[str], quantity: str, sign: int) -
     for case in cases:
         if quantity in GIRDER_FORCES and results.model.beams:
             grids = [survey.girders(case)]
+        elif quantity in DIAPHRAGM_FORCES and results.model.diaphragms:
+            for name, grid in survey.diaphragms(case).items():
+                found = _on_grid(grid, case, quantity, sign, results)
+                yield from (replace(each, where=f"{name}, {each.where}") for each in found)
+            continue
         elif quantity in survey.slab_quantities:
             grids = [survey.grid(case), *survey.under_loads(case)]
         else:

@@ -5,11 +5,14 @@ from itertools import pairwise
 
 import numpy as np
 
+from skewdeck.arrays import Array
+from skewdeck.geometry.places import diaphragm_line
 from skewdeck_workbooks.layout import Book, Cell, Content, Sheet, address, formula
 from skewdeck_workbooks.report.cases import named
-from skewdeck_workbooks.report.diagrams import distances, node
+from skewdeck_workbooks.report.diagrams import distances, node, on_baseline
 from skewdeck_workbooks.report.girder_charts import write_girder_charts
 from skewdeck_workbooks.report.points import point_sheet, star_note, write_point_table
+from skewdeck_workbooks.report.shape import thickness_of
 from skewdeck_workbooks.report.survey import GIRDER_FORCES, Survey
 from skewdeck_workbooks.report.tables import quantities_of, shown_like, title
 
@@ -20,6 +23,7 @@ def add_girders(book: Book, survey: Survey) -> None:
     results = survey.results
     if not results.model.beams:
         return
+    about = " M composite is about the reference plane." if thickness_of(results.model).varies else ""
     sheet = book.sheet("Girders", [104, 84, *[74] * 6, 50], "Forces in the beams")
     sheet.text(
         "M beam, N beam, V beam and T beam act on the beam alone, about its own centroid. M composite is M beam + "
@@ -27,7 +31,7 @@ def add_girders(book: Book, survey: Survey) -> None:
         "are positive, and sagging is drawn downwards. The labelled dots are the summary's peaks. "
         "Design for V girder, which is found by cuts from the face of the support. V composite differs from it where "
         "the slab twists, and runs on over the support. "
-        f"{star_note(results)}",
+        f"{star_note(results)}{on_baseline(results)}{about}",
         "note",
     )
     if left_out := [case for case in results.design_cases if case not in (*survey.static, *survey.enveloped[:1])]:
@@ -52,8 +56,15 @@ def _sections(survey: Survey, case: str) -> Iterator[tuple[str, int]]:
     plan, s = survey.results.plan, np.array(distances(survey.results, survey.girders(case)))
     for span, (start, end) in enumerate(pairwise(plan.lines), 1):
         if span > 1:
-            yield f"line {span}", int(abs(s - start).argmin())
-        yield f"mid-span {span}", int(abs(s - (start + end) / 2).argmin())
+            yield f"line {span}", _station(survey, s, start)
+        yield f"mid-span {span}", _station(survey, s, (start + end) / 2)
+
+
+def _station(survey: Survey, s: Array, at: float) -> int:
+    """On a diaphragm each beam would give its greater side, so the station before it stands in."""
+    plan, station = survey.results.plan, int(abs(s - at).argmin())
+    lines = (diaphragm_line(plan, row).s for row in survey.results.model.diaphragms)
+    return station - 1 if any(abs(line - at) <= plan.tolerance for line in lines) else station
 
 
 def _write_shares(sheet: Sheet, survey: Survey, case: str) -> None:

@@ -11,7 +11,7 @@ import numpy as np
 from skewdeck import Arrangement, Results
 from skewdeck.design.peak import GIRDER_SHEAR, Peak
 from skewdeck.quantities import CONCRETE_USE, DESIGN_MOMENTS, QUANTITIES
-from skewdeck.traffic.arrangement import LOAD_FIELDS
+from skewdeck.traffic.arrangement import load_fields
 from skewdeck.units import SYSTEMS
 from skewdeck_workbooks import plots
 from skewdeck_workbooks.layout import Book, Picture, Sheet, result
@@ -29,9 +29,11 @@ _OF_SLAB_ON_BEAMS = ("M cross bottom", "M cross top")
 
 _MAIN_ROWS: dict[Part, tuple[str, ...]] = {
     "beams": ("M composite, sagging", "M composite, hogging", GIRDER_SHEAR),
+    "diaphragms": ("M diaphragm, sagging",),
     "slab": _OF_SLAB,
     "walls": ("M main top",),
     "bearings": ("R, greatest",),
+    "columns": ("R, greatest",),
     "supports": ("R, greatest",),
 }
 _OF_CUTS = (("M", (1,)), ("M", (-1,)), ("V", (1, -1)))
@@ -67,7 +69,7 @@ def add_sheets(book: Book, results: Results) -> None:
         if index and sheet.pages.room < _BLOCK + ROW * len(list(_vehicles(drawn.found))):
             sheet.new_page()
         _write_arrangement(sheet, results, drawn)
-        _list_loads(sheet, drawn, first_row, len(_PAGE) + 1 + index * (len(LOAD_FIELDS) + 2))
+        _list_loads(sheet, drawn, first_row, len(_PAGE) + 1 + index * (len(load_fields(model)) + 2))
 
 
 def _of_summary(results: Results, cases: Sequence[str]) -> Iterator[_Drawn]:
@@ -85,7 +87,7 @@ def _of_summary(results: Results, cases: Sequence[str]) -> Iterator[_Drawn]:
         for label in (label for label in labels if label in overall):
             peak = overall[label] if overall[label].combination in cases else moving[label]
             if peak.arrangement and not show.is_nil(peak):
-                place = "" if part in ("supports", "bearings") else f" ({show.place(peak)})"
+                place = "" if part in ("supports", "bearings", "columns") else f" ({show.place(peak)})"
                 yield _Drawn(f"{label} at {region(results, peak)}{place} in {peak.case}", peak.arrangement, peak)
 
 

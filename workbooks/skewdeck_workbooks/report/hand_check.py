@@ -7,13 +7,15 @@ from skewdeck_workbooks.layout import Book, check
 from skewdeck_workbooks.layout.cells import PASSED
 from skewdeck_workbooks.report.hand_check_gaps import add_gaps
 from skewdeck_workbooks.report.hand_check_stencils import add_net, add_stencils
-from skewdeck_workbooks.report.twin import thin_twin
+from skewdeck_workbooks.report.twin import beyond_twins, thin_twin
 
 _WIDTHS = [52] * 17
 _MOST_CASES = 12
 
 
 def add_sheets(book: Book, results: Results) -> None:
+    if beyond_twins(results.model):
+        return
     twin = thin_twin(results.model, rigid_bearings=True)
     cases = list(dict.fromkeys(load.case for load in twin.model.loads))
     if (work := working(only(twin.model, cases[:_MOST_CASES]))) is None:

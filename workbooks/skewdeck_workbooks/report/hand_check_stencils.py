@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from skewdeck.arrays import Array
+from skewdeck.geometry.plan import skew_of
 from skewdeck.quantities import BEAM_MOMENT, DEFLECTION, REACTION
 from skewdeck.stencil.working import Working
 from skewdeck_workbooks.layout import Cell, Content, Range, Sheet, address, check, formula, number_format
@@ -38,7 +39,7 @@ def add_net(sheet: Sheet, work: Working) -> NetCells:
     lines: dict[str, tuple[str, str, float, str | None]] = {
         "du": ("Δu", f"A cell's side along the span, {length}", du, None),
         "dv": ("Δv", f"{'A' if even else 'The mean'} cell's side along the supports, {length}", dv, None),
-        "skew": ("θ", "Skew, degrees", deck.skew, None),
+        "skew": ("θ", "Skew, degrees", skew_of(structure.model, 1), None),
         "D": ("D", f"The slab's rigidity along x, {BEAM_MOMENT.unit(deck.units)}", D, None),
         "area": ("ΔA", f"Δu·Δv·cos θ, {length}²", du * dv * plan.cos, "{du}*{dv}*COS(RADIANS({skew}))"),
     }

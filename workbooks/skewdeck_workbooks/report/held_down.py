@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 from skewdeck import Results
 from skewdeck.quantities import CUT_FORCES
+from skewdeck.structure.supports import all_bearings
 from skewdeck_workbooks.layout import Book, Cell, Content, Sheet
 from skewdeck_workbooks.report.points import MOST_PRINTED_ROWS, note_omissions, point_sheet, star_note
 from skewdeck_workbooks.report.survey import Survey
-from skewdeck_workbooks.report.tables import error_row, item_table, quantities_of, supports_of
+from skewdeck_workbooks.report.tables import COLUMN_FORCES, error_row, item_table, quantities_of, soils_of, supports_of
 
 _WHY = (
     "Each load case of the combinations, unfactored and with every bearing held down. These are the parts that a "
@@ -20,7 +21,8 @@ def add_held_down(book: Book, survey: Survey) -> None:
     if (parts := survey.results.held_down) is None:
         return
     model = parts.model
-    supports = [*supports_of(parts), *(bearing.name for bearing in model.bearings)]
+    bearings = [bearing.name for bearing in all_bearings(model)]
+    supports = [*supports_of(parts), *soils_of(parts), *bearings]
     points = [point.name for point in model.points]
     cuts = [cut.name for cut in model.cuts]
     at_points = quantities_of(parts, points)
@@ -29,7 +31,9 @@ def add_held_down(book: Book, survey: Survey) -> None:
     most = max(MOST_PRINTED_ROWS // (len(supports) + len(points) + len(cuts)), 1)
     cases = list(parts)[:most]
     note_omissions(sheet, len(cases), len(parts), "The command 'skewdeck run BOOK --json' gives them all.")
-    _write_table(sheet, parts, cases, "Support", supports, quantities_of(parts, supports_of(parts)))
+    forces = quantities_of(parts, supports_of(parts))
+    forces += [name for name in quantities_of(parts, bearings) if name in COLUMN_FORCES[1:]]
+    _write_table(sheet, parts, cases, "Support", supports, forces)
     _write_table(sheet, parts, cases, "Point", points, at_points)
     _write_table(sheet, parts, cases, "Cut", cuts, CUT_FORCES)
 

@@ -2,13 +2,15 @@
 
 from skewdeck import Results
 from skewdeck.quantities import QUANTITIES
-from skewdeck.structure.supports import pad_size
+from skewdeck.structure.supports import all_bearings, pad_size
+from skewdeck_workbooks.report.shape import thickness_of
 from skewdeck_workbooks.report.tables import quantities_of, supports_of
 
 _M_OF_SUPPORT = "Total moment about a fixed line, side or footing, hogging negative"
 _M_OF_CUT = "Total moment through a cut, about its line, sagging positive"
 _OF_THICK = {
     "T beam": "Torque in a beam, −GJ times its rate of twist",
+    "T diaphragm": "Torque in a diaphragm, −GJ times its rate of twist",
     "slope x": "Rotation of the section at a bearing, in the sense of ∂w/∂x",
     "slope y": "Rotation of the section at a bearing, in the sense of ∂w/∂y",
 }
@@ -24,6 +26,8 @@ def meaning(results: Results, quantity: str) -> str:
     if quantity == "M" and model.cuts:
         is_also_of_support = "M" in quantities_of(results, supports_of(results))
         return f"{_M_OF_CUT}. At a support: {_M_OF_SUPPORT.lower()}" if is_also_of_support else _M_OF_CUT
+    if quantity == "M composite" and thickness_of(model).varies:
+        return "Moment of a beam and the slab half-way to the next beams, about the reference plane"
     if model.deck.plate == "thick" and quantity in _OF_THICK:
         return _OF_THICK[quantity]
     return support_meaning(quantity)
@@ -34,6 +38,6 @@ def bearing_movements(results: Results) -> str:
     words = "The slopes ∂w/∂x and ∂w/∂y are the rotations."
     if model.deck.plate == "thick":
         words = "The slopes are the section's rotations, in the sense of ∂w/∂x and ∂w/∂y."
-    if any(pad_size(model, bearing) for bearing in model.bearings):
+    if any(pad_size(model, bearing) for bearing in all_bearings(model)):
         words += " A pad's w and slopes are means over its area."
     return words

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from skewdeck import Fault, Results, __version__
 from skewdeck.quantities import QUANTITIES
+from skewdeck.structure.supports import all_bearings
 from skewdeck_workbooks.layout import FORMAT_VERSION, Book, Content, Sheet
 from skewdeck_workbooks.report.assumptions import assumptions
 from skewdeck_workbooks.report.meanings import meaning
@@ -39,7 +40,7 @@ def add_method(book: Book, results: Results, warnings: Sequence[Fault]) -> None:
     for heading, paragraphs in (
         ("Method", _method(results)),
         ("Assumptions", assumptions(results)),
-        ("Signs", _SIGNS),
+        ("Signs", _signs(results)),
     ):
         sheet.heading(heading)
         for paragraph in paragraphs:
@@ -60,6 +61,18 @@ def add_method(book: Book, results: Results, warnings: Sequence[Fault]) -> None:
     _write_warnings(book, sheet, warnings)
 
 
+def _signs(results: Results) -> Iterator[str]:
+    plan = results.plan
+    yield from _SIGNS
+    if plan.is_curved:
+        yield (
+            f"On this curved deck x is the length of arc along y = {plan.curve.baseline:g}, and y runs along the "
+            "radius. Results, bars, guides and horizontal loads are in the axes that the deck has at their own place."
+        )
+    if not plan.is_parallelogram:
+        yield "Each support line has its own θ. Its Hn is square to it, towards the last line, and its Ht along it."
+
+
 def _write_warnings(book: Book, sheet: Sheet, warnings: Sequence[Fault]) -> None:
     if warnings:
         sheet.heading("Warnings")
@@ -76,7 +89,7 @@ def _method(results: Results) -> Iterator[str]:
         "around each peak. Away from the points and those peaks, contours and charts may miss the Accuracy. "
         "No result is given unless the reactions balance the loads."
     )
-    is_thin_on_pads = deck.plate == "thin" and any(bearing.size for bearing in model.bearings)
+    is_thin_on_pads = deck.plate == "thin" and any(bearing.size for bearing in all_bearings(model))
     yield (
         f"{_INFINITE['thin on pads' if is_thin_on_pads else deck.plate]} "
         f"{star_note(results)} Where a value jumps, as across a beam or a support, the side of greater magnitude is "

@@ -1,18 +1,20 @@
 """The summary's rows in words and cells, which every sheet shows alike."""
 
 from collections.abc import Iterable
-from typing import Literal
+from typing import Literal, get_args
 
 from skewdeck import Results
 from skewdeck.design.peak import GIRDER_SHEAR, REACTIONS, SLAB, Peak, level_with_worst
 from skewdeck.design.tolerances import kind_of
 from skewdeck.quantities import CONCRETE_USE, MOMENT, QUANTITIES, REINFORCEMENT, STEEL_AREAS, Kind
+from skewdeck.readings.solution import is_soil
 from skewdeck_workbooks.layout import Cell, number_format, result
 from skewdeck_workbooks.report.tables import error_cell
 from skewdeck_workbooks.shown_units import Unit, shown_unit
 
-Part = Literal["slab", "walls", "beams", "supports", "bearings"]
-PARTS: tuple[Part, ...] = ("slab", "walls", "beams", "supports", "bearings")
+Part = Literal["slab", "walls", "beams", "diaphragms", "supports", "bearings", "columns"]
+PARTS: tuple[Part, ...] = get_args(Part)
+DIAPHRAGM_FORCES = ("M diaphragm", "V diaphragm", "T diaphragm", "N diaphragm")
 ROUGH = "An error marked ! misses the Accuracy: design for the value plus its error."
 
 _OF_BEAMS = ("M composite", GIRDER_SHEAR, "T beam")
@@ -81,14 +83,26 @@ def part_of(results: Results, peak: Peak) -> Part:
     """By its quantity, as a beam or a bearing may have any name."""
     if peak.quantity in _OF_BEAMS:
         return "beams"
+    if peak.quantity in DIAPHRAGM_FORCES:
+        return "diaphragms"
     if peak.quantity in REACTIONS:
+        if any(row.name == peak.item for row in results.model.columns):
+            return "columns"
         return "bearings" if any(row.name == peak.item for row in results.model.bearings) else "supports"
     return "slab" if peak.depth is None else "walls"
 
 
 def region(results: Results, peak: Peak) -> str:
-    """With the name of its beam or bearing."""
-    return f"{peak.item}, {peak.region}" if part_of(results, peak) in ("beams", "bearings") else peak.region
+    """With the name of its member or bearing. The soil shares its line with a footing."""
+    part = part_of(results, peak)
+    if part == "supports":
+        return peak.item if is_soil(peak.item) else peak.region
+    return peak.region if part in ("slab", "walls") else f"{peak.item}, {peak.region}"
+
+
+def is_of_band(peak: Peak) -> bool:
+    """Whether its region is a thinner band of the Cross-section, or a step in it."""
+    return peak.item == SLAB and peak.region.startswith(("y = ", "step at "))
 
 
 def coexistent_unit(results: Results, peak: Peak, quantity: str) -> str:

@@ -4,24 +4,26 @@ from collections.abc import Iterator, Sequence
 
 from skewdeck import Results, Support
 from skewdeck.readings.solution import support_name
+from skewdeck.structure.supports import all_bearings
 from skewdeck.units import SYSTEMS
 from skewdeck_workbooks.layout import Book, Chart, Content, Range, Series, Sheet, result
-from skewdeck_workbooks.report.cases import at_most, families, named
-from skewdeck_workbooks.report.meanings import bearing_movements, support_meaning
+from skewdeck_workbooks.report.cases import at_most
+from skewdeck_workbooks.report.meanings import support_meaning
 from skewdeck_workbooks.report.points import MOST_PRINTED_ROWS, note_omissions
 from skewdeck_workbooks.report.survey import Survey
 from skewdeck_workbooks.report.tables import (
-    bearing_schedule,
+    COLUMN_FORCES,
     error_row,
     quantities_of,
     result_cell,
     shown_like,
+    soils_of,
     supports_of,
     title,
 )
 
 MOST_LINES = 8
-_COLUMNS, _MOST_SCHEDULES = 10, 4
+_COLUMNS = 10
 _STRIPS = (
     "A continuous line's reaction is per length of the line. Each step is the mean over a strip, and holds any "
     "concentrated force at a corner or a beam's end."
@@ -35,9 +37,13 @@ def add_reactions(book: Book, survey: Survey) -> dict[tuple[str, str], Range]:
         return {}
     sheet = book.sheet("Reactions", [116, *[60] * _COLUMNS], "Reactions")
     names, first = quantities_of(results, supports), next(iter(results.values()))
-    totals = [(item, name) for name in names for item in supports if name in first[item]]
+    totals = [(item, name) for name in names for item in (*supports, *soils_of(results)) if name in first[item]]
     bearings = [(bearing.name, "R") for bearing in results.model.bearings]
-    cases = at_most(results, list(results), MOST_PRINTED_ROWS * _COLUMNS // (len(totals) + len(bearings) + _COLUMNS))
+    bearings += [(row.name, "Hx") for row in results.model.bearings if row.stiffness_x]
+    bearings += [(row.name, "Hy") for row in results.model.bearings if row.stiffness_y]
+    columns = [(row.name, name) for name in COLUMN_FORCES for row in results.model.columns]
+    count = len(totals) + len(bearings) + len(columns)
+    cases = at_most(results, list(results), MOST_PRINTED_ROWS * _COLUMNS // (count + _COLUMNS))
     note_omissions(sheet, len(cases), len(results), "The sheet Data holds the rest.")
     sheet.heading("The total of each support")
     sheet.text(" ".join(f"{name}: {support_meaning(name)}." for name in names), "note", leads=True)
@@ -45,6 +51,9 @@ def add_reactions(book: Book, survey: Survey) -> dict[tuple[str, str], Range]:
     if bearings:
         sheet.heading("Each bearing")
         _write_matrix(sheet, results, cases, bearings)
+    if columns:
+        sheet.heading("Each column, without its own weight")
+        _write_matrix(sheet, results, cases, columns)
     _write_charts(sheet, survey)
     return places
 
@@ -76,8 +85,9 @@ def _write_charts(sheet: Sheet, survey: Survey) -> None:
     if charts:
         sheet.heading("Along the supports")
         more = f" The first {MOST_LINES} lines are drawn." if len(lines) > MOST_LINES else ""
+        single = "bearing or a column" if results.model.columns else "bearing"
         continuous = any(support.type != "bearings" for support in lines[:MOST_LINES])
-        sheet.text((_STRIPS if continuous else "Each dot is a bearing.") + more, "note", leads=True)
+        sheet.text((_STRIPS if continuous else f"Each dot is a {single}.") + more, "note", leads=True)
         sheet.chart_grid(charts)
 
 
@@ -86,14 +96,15 @@ def _charts(survey: Survey, support: Support) -> Iterator[Chart]:
     if support.type != "bearings":
         yield from profile_charts(survey, support.line, ["R", "M"] if support.type == "fixed" else ["R"])
         return
-    bearings = sorted((row for row in results.model.bearings if row.line == support.line), key=lambda row: row.y)
+    bearings = sorted((row for row in all_bearings(results.model) if row.line == support.line), key=lambda row: row.y)
+    has_columns = any(row.line == support.line for row in results.model.columns)
     y = [float(bearing.y) for bearing in bearings]
     series = [
         Series(case, y, [result_cell(results, case, bearing.name, "R") for bearing in bearings], markers=True)
         for case in (*survey.static, *survey.envelopes)
     ]
     yield Chart(
-        f"Line {support.line}: bearing reactions",
+        f"Line {support.line}: {'column' if has_columns else 'bearing'} reactions",
         _across(results),
         survey.unit("R"),
         series,
@@ -120,25 +131,3 @@ def profile_charts(survey: Survey, line: int, quantities: Sequence[str]) -> Iter
 
 def _across(results: Results) -> str:
     return f"y ({SYSTEMS[results.model.deck.units].length}), from the near edge"
-
-
-def add_bearing_schedule(book: Book, survey: Survey) -> None:
-    results = survey.results
-    if not results.model.bearings:
-        return
-    widths = [84, 34, 48, 66, 92, 62, 92, *[74] * 6, 120]
-    sheet = book.sheet("Bearing schedule", widths, "Bearing schedule", landscape=True)
-    sheet.text(
-        f"R is positive in compression and w downwards. {bearing_movements(results)} Each value is its "
-        "own extreme. A bearing that lifts carries nothing, and the others take its share. One in tension must be held "
-        "down. Traffic by itself has no weight to keep the deck down, so it shows tension even with Lift-off.",
-        "note",
-    )
-    grouped = families(results, survey.design)
-    schedules = grouped if len(grouped) <= _MOST_SCHEDULES else {f"Over {named(grouped)}": survey.design}
-    for heading, cases in schedules.items():
-        sheet.heading(heading)
-        sheet.long_table(*bearing_schedule(results, cases))
-    if lifting := [[case, ", ".join(names)] for case, names in results.lifted.items() if names]:
-        sheet.heading("Bearings that lift off")
-        sheet.long_table(["Case", "Bearings"], lifting[:MOST_PRINTED_ROWS], spans=[3, len(widths) - 3])

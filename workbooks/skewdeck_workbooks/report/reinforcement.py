@@ -8,8 +8,10 @@ from skewdeck.quantities import CONCRETE_USE, REINFORCEMENT, STEEL_AREAS
 from skewdeck_workbooks.inputs import Written
 from skewdeck_workbooks.layout import Book, Content, Sheet
 from skewdeck_workbooks.report.crushing import write_crushing
+from skewdeck_workbooks.report.description import in_words
 from skewdeck_workbooks.report.peaks import ROUGH, Peaks, governing_of_each, part_of
 from skewdeck_workbooks.report.scope import NOT_CHECKED, design_widths
+from skewdeck_workbooks.report.shape import thickness_of
 from skewdeck_workbooks.report.steel_working import write_working
 
 _WIDTHS = [140, 56, 52, 56, 62, *[54] * 8]
@@ -23,7 +25,8 @@ def add_reinforcement(book: Book, results: Results, written: Written) -> None:
     show = Peaks(results, peaks)
     write_crushing(sheet, results)
     sheet.text(_note(results, peaks), "note")
-    others = " The beams are not designed." if results.model.beams else ""
+    members = [name for name in ("beams", "diaphragms", "columns") if getattr(results.model, name)]
+    others = f" The {in_words(members)} are not designed." if members else ""
     sheet.text(NOT_CHECKED + others, "warning")
     slab, walls = ([peak for peak in peaks if part_of(results, peak) == part] for part in ("slab", "walls"))
     _write_face(sheet, show, "Bottom of the slab, by span", slab, "bottom")
@@ -45,6 +48,8 @@ def _note(results: Results, peaks: Sequence[Peak]) -> str:
         f"{deck.cross_bars:g}°. The stress block is rectangular, and membrane forces are counted. The concrete's use "
         "is the greatest of either face; above 1 it crushes. Design values has each area's place and loads."
     ]
+    if thickness_of(results.model).varies:
+        notes.append("Each area is for the mean thickness of its own strip, so it need not lie at the greatest moment.")
     if not all(peak.accurate for peak in peaks):
         notes.append(ROUGH)
     return " ".join(notes)

@@ -11,6 +11,7 @@ from skewdeck.structure.loading import only
 from skewdeck.units import SYSTEMS
 from skewdeck_workbooks.layout import Book, Content, Sheet, address, formula
 from skewdeck_workbooks.report.cases import families
+from skewdeck_workbooks.report.shape import datum, has_guides
 from skewdeck_workbooks.report.survey import Survey
 from skewdeck_workbooks.report.tables import result_cell, shown_like, title
 
@@ -18,10 +19,22 @@ _AT_POINTS = ("w", "Mx", "My", "Mxy", "Nx", "Ny", "M composite", "M beam", "N be
 _MOST_ITEMS, _COLUMNS = 40, 9
 
 
+def restraint_matters(results: Results) -> bool:
+    """Whether ribs or beams stretch the deck, and it has lines that could be held."""
+    model = results.model
+    eccentric = [beam for beam in model.beams if (section := beam_section(model, beam, 0)).EA and section.offset]
+    has_lines = any(support.type not in ("wall", "free") for support in results.plan.supports)
+    return bool(model.ribs or eccentric) and has_lines
+
+
+def has_own_restraint(model: Model) -> bool:
+    """Then neither 'free' nor 'held all along' is a deck that could be built."""
+    return has_guides(model) or bool(model.columns)
+
+
 def add_restraint(book: Book, survey: Survey) -> None:
     results, model = survey.results, survey.results.model
-    eccentric = [beam for beam in model.beams if (section := beam_section(model, beam, 0)).EA and section.offset]
-    if not (model.ribs or eccentric) or all(support.type in ("wall", "free") for support in results.plan.supports):
+    if not restraint_matters(results) or has_own_restraint(model):
         return
     sheet = book.sheet("Restraint", [124, *[66] * _COLUMNS], "Supports free and held in plane")
     sheet.text(
@@ -53,13 +66,13 @@ def _levels(results: Results) -> str:
     levels = {row.line: row.bearing_level for row in results.plan.supports if row.type not in ("free", "wall")}
     if not any(levels.values()):
         return (
-            "It is held at Bearing level 0, the slab's mid-plane. Bearings under the ribs or beams act quite "
+            f"It is held at Bearing level 0, {datum(results.model)}. Bearings under the ribs or beams act quite "
             "differently: to hold the deck there, give the Bearing level in Supports."
         )
     listed = ", ".join(f"{level:g} {unit} at line {line}" for line, level in levels.items())
     if len(set(levels.values())) == 1:
         listed = f"{max(levels.values()):g} {unit}"
-    return f"It is held at Bearing level {listed} below the slab's mid-plane."
+    return f"It is held at Bearing level {listed} below {datum(results.model)}."
 
 
 def _compared_cases(survey: Survey) -> list[str]:

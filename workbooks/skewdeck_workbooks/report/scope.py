@@ -6,7 +6,7 @@ from skewdeck import Results
 from skewdeck.quantities import DESIGN_MOMENTS
 from skewdeck.units import SYSTEMS
 from skewdeck_workbooks.report.description import bar_directions
-from skewdeck_workbooks.report.peaks import ROUGH, part_of
+from skewdeck_workbooks.report.peaks import ROUGH, is_of_band, part_of
 from skewdeck_workbooks.report.points import star_note
 
 NOT_CHECKED = "Not checked: minimum steel, cracking, shear resistance, compression steel and anchorage."
@@ -32,13 +32,25 @@ def _sentences(results: Results) -> Iterator[str]:
         yield f"{shears[0]} is the shear along the deck, a thickness clear of supports, beams and pads."
     if "fixed" in (model.deck.near_edge, model.deck.far_edge):
         yield "The moments on a fixed side edge are values at points."
+    if bands := {peak.region for peak in peaks if is_of_band(peak)}:
+        yield (
+            "Each thinner band of the Cross-section is a region, named by its y, with a design width of its own. "
+            "Design it for its own rows: a smaller moment there may need more steel."
+        )
+    if has_steps := any(region.startswith("step") for region in bands):
+        yield "The moments at a step are values at points, on its thinner side."
     if any(peak.quantity == "Vy" for peak in peaks):
-        yield "Vy is the shear across the deck at a point a thickness from a supported side, and is sought only there."
+        source = "a step or a supported side" if has_steps else "a supported side"
+        yield f"Vy is the shear across the deck at a point a thickness from {source}, and is sought only there."
         yield "Punching is not in the summary. w is the deflection."
     else:
         yield "The shear across the deck, Vy, and punching are not in the summary. w is the deflection."
     if model.beams:
         yield "V girder is the shear through a beam and its share of the slab, from the face of its support."
+    if model.diaphragms:
+        yield "A diaphragm's forces are its own, without any of the slab."
+    if model.columns:
+        yield "A column's R leaves out its own weight."
     if any(peak.depth is not None for peak in peaks):
         yield "On a wall, 'bottom' is the inner face and the main bars are upright."
     if any(peak.averaged for peak in peaks):

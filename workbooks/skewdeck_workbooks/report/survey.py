@@ -7,24 +7,29 @@ from itertools import pairwise
 
 import numpy as np
 
-from skewdeck import Results
-from skewdeck.answers import Grid
+from skewdeck import Diaphragm, Results
+from skewdeck.answers import Field, Grid
 from skewdeck.arrays import Array
-from skewdeck.geometry.places import load_outline
+from skewdeck.geometry.places import diaphragm_line, load_outline
 from skewdeck.geometry.plan import Plan
 from skewdeck.quantities import DESIGN_MOMENTS, MEMBRANE_FORCES, MOMENTS, QUANTITIES
 from skewdeck.structure.loading import only
+from skewdeck.structure.supports import all_bearings
 from skewdeck_workbooks.report.cases import design_cases, leading
 from skewdeck_workbooks.report.faces import faces
-from skewdeck_workbooks.report.peaks import Peaks, governing_of_each, part_of
+from skewdeck_workbooks.report.peaks import DIAPHRAGM_FORCES, Peaks, governing_of_each, part_of
 from skewdeck_workbooks.report.refining import with_refined_peaks
+from skewdeck_workbooks.report.shape import thickness_of
 
 GIRDER_FORCES = ("M composite", "V composite", "M beam", "N beam", "V beam", "T beam")
 
 _MOST_DRAWN, _MOST_ENVELOPES = 3, 2
 _ENVELOPE_STATIONS = 24
 _GIRDER_STATIONS = 240
+_DIAPHRAGM_STATIONS, _OF_ENVELOPED_DIAPHRAGM = 40, 6
 _LARGE_DECK, _MOST_LOADS = 10, 200
+_HAIR = 2
+"""In the plan's tolerances: far enough from a line not to be taken as on it."""
 
 
 class Survey:
@@ -38,6 +43,7 @@ class Survey:
         self._grids: dict[tuple[str, int | None], Grid] = {}
         self._under_loads: dict[str, list[Grid]] = {}
         self._girders: dict[str, Grid] = {}
+        self._diaphragms: dict[str, dict[str, Grid]] = {}
 
     @cached_property
     def governing(self) -> list[str]:
@@ -76,12 +82,14 @@ class Survey:
 
     @cached_property
     def slab_quantities(self) -> list[str]:
-        """What a place on the deck has, clear of the beams."""
+        """What a place on the deck has, clear of the beams and diaphragms."""
         results = self.results
         items = next(iter(results.values()), {})
         present = {name for point in results.model.points for name in items.get(point.name, ())}
         nil = () if results.in_plane else ("Nx", "Ny", "Nxy")
-        return [name for name in QUANTITIES if name in present and name not in (*GIRDER_FORCES, *nil)]
+        return [
+            name for name in QUANTITIES if name in present and name not in (*GIRDER_FORCES, *DIAPHRAGM_FORCES, *nil)
+        ]
 
     @property
     def rib_quantities(self) -> list[str]:
@@ -136,10 +144,29 @@ class Survey:
             enveloped, plan = case in self.results.envelopes, self.results.plan
             along = _stations(plan, _ENVELOPE_STATIONS, 10) if enveloped else _stations(plan, _GIRDER_STATIONS, 24)
             along = np.union1d(along, [faces(self.results, support.line) for support in plan.supports])
+            if not enveloped:
+                along = _astride(plan, along, [diaphragm_line(plan, row).s for row in self.results.model.diaphragms])
             s, y = np.meshgrid(along, [beam.y for beam in self.results.model.beams], indexing="ij")
             x, names = plan.x(s, y), GIRDER_FORCES[:2] if enveloped else GIRDER_FORCES
             self._girders[case] = self._read(case, names, x, y)
         return self._girders[case]
+
+    def diaphragms(self, case: str) -> dict[str, Grid]:
+        """By name, each one's forces at stations along it. An envelope has M and V alone."""
+        if case not in self._diaphragms:
+            model, plan, enveloped = self.results.model, self.results.plan, case in self.results.envelopes
+            names = DIAPHRAGM_FORCES[:2] if enveloped else DIAPHRAGM_FORCES
+            steps = _OF_ENVELOPED_DIAPHRAGM if enveloped else _DIAPHRAGM_STATIONS
+            ys = [_across(self.results, row, steps) for row in model.diaphragms]
+            xs = [plan.x(diaphragm_line(plan, row).s + 0 * y, y) for row, y in zip(model.diaphragms, ys, strict=True)]
+            # They are read together, since under traffic each call solves for its own influence surfaces.
+            fields = self.results.fields(case, names, np.concatenate(xs), np.concatenate(ys))
+            ranges = pairwise(np.cumsum([0, *map(len, ys)]))
+            self._diaphragms[case] = {
+                row.name: Grid(x, y, {name: Field._make(part[a:b] for part in field) for name, field in fields.items()})
+                for row, x, y, (a, b) in zip(model.diaphragms, xs, ys, ranges, strict=True)
+            }
+        return self._diaphragms[case]
 
     def _read(self, case: str, quantities: Sequence[str], x: Array, y: Array) -> Grid:
         return with_refined_peaks(self.results, case, Grid(x, y, self.results.fields(case, quantities, x, y)))
@@ -154,11 +181,31 @@ class Survey:
         return plan.x(s, y), y
 
 
+def _across(results: Results, diaphragm: Diaphragm, steps: int) -> Array:
+    """The y of its stations. Its forces jump at the beams and bearings, and another may begin where it ends."""
+    model, plan = results.model, results.plan
+    _, s, (low, high) = diaphragm_line(plan, diaphragm)
+    under = [row.y for row in all_bearings(model) if plan.lines[row.line - 1] == s]
+    hair = _HAIR * plan.tolerance
+    joints = sorted({y for y in (*(beam.y for beam in model.beams), *under) if low + 2 * hair < y < high - 2 * hair})
+    bays = [(start + hair, end - hair) for start, end in pairwise([low, *joints, high])]
+    return np.unique(
+        [y for a, b in bays for y in np.linspace(a, b, 1 + 2 * math.ceil(steps / 2 * (b - a) / (high - low)))]
+    )
+
+
+def _astride(plan: Plan, stations: Array, jumps: Sequence[float]) -> Array:
+    """With one more on each side of each jump, so that a chart shows it as a step."""
+    sides = np.add.outer(np.array(jumps), _HAIR * plan.tolerance * np.array([-1, 1])).ravel()
+    return np.union1d(stations, sides[(plan.ends[0] < sides) & (sides < plan.ends[1])])
+
+
 def _envelope_rows(results: Results) -> Array:
     """Hogging peaks over the beams and bearings, and sagging half-way between them."""
     width, model = results.plan.width, results.model
     rows = [0.0]
-    for y in sorted([beam.y for beam in model.beams] + [bearing.y for bearing in model.bearings]):
+    held = [*(beam.y for beam in model.beams), *(bearing.y for bearing in all_bearings(model))]
+    for y in sorted([*held, *thickness_of(model).joints[1]]):
         if rows[-1] + width / 25 < y < width * 0.96:
             rows.append(y)
     parts = [np.linspace(a, b, round(0.9 + 5.5 * (b - a) / width) + 1)[:-1] for a, b in pairwise([*rows, width])]

@@ -5,10 +5,11 @@ from typing import NamedTuple
 
 from skewdeck import Results
 from skewdeck.quantities import CONCRETE_USE, CUT_FORCES, MEMBRANE_FORCES, QUANTITIES
-from skewdeck.units import SYSTEMS
+from skewdeck.structure.supports import all_bearings
 from skewdeck_workbooks.layout import Cell, Content, number_format, result
-from skewdeck_workbooks.report.cases import design_cases, named
 from skewdeck_workbooks.shown_units import Unit, unit_of_kind
+
+COLUMN_FORCES = ("R", "Hx", "Hy", "M head x", "M head y", "M foot x", "M foot y")
 
 
 class Table(NamedTuple):
@@ -68,26 +69,20 @@ def item_table(results: Results, case: str, noun: str, items: Iterable[str], qua
     return Table([noun, *(title(results, name) for name in quantities)], rows)
 
 
-def point_table(results: Results, case: str) -> Table:
-    points = [point.name for point in results.model.points]
-    return item_table(results, case, "Point", points, quantities_of(results, points))
-
-
 def cut_table(results: Results, case: str) -> Table:
     return item_table(results, case, "Cut", (cut.name for cut in results.model.cuts), CUT_FORCES)
 
 
 def supports_of(results: Results) -> list[str]:
-    """The support lines and supported sides, without the bearings."""
-    bearings = {bearing.name for bearing in results.model.bearings}
+    """The support lines and supported sides, without the bearings and columns."""
+    bearings = {bearing.name for bearing in all_bearings(results.model)}
     first = next(iter(results.values()), {})
     return [item for item, values in first.items() if "R" in values and item not in bearings]
 
 
-def reaction_table(results: Results, case: str) -> Table:
-    supports = supports_of(results)
-    items = [*supports, *(bearing.name for bearing in results.model.bearings)]
-    return item_table(results, case, "Support", items, quantities_of(results, supports))
+def soils_of(results: Results) -> list[str]:
+    """The soil behind each wall that has springs. It has Hn alone."""
+    return [item for item, values in next(iter(results.values()), {}).items() if "Hn" in values and "R" not in values]
 
 
 def error_row(rows: Sequence[Sequence[Content]]) -> list[Content]:
@@ -108,30 +103,20 @@ def error_cell(error: float, shown: str) -> Cell:
     return Cell(error, number_format=f'[<{step}]"<{step}";"±"{shown}', error=error)
 
 
-def bearing_schedule(results: Results, cases: Sequence[str] | None = None) -> Table:
-    """Each bearing's extremes over some cases, or over the design cases."""
-    cases = design_cases(results) if cases is None else cases
-    bearings, movements = results.model.bearings if cases else (), ("w", "slope x", "slope y")
-    every = {name: [results[case][row.name][name] for case in cases for row in bearings] for name in ("R", *movements)}
-    formats = {name: shown_like(results, name, cases, values) for name, values in every.items()}
-    rows = []
-    for bearing in bearings:
-        row: list[Content] = [bearing.name, bearing.line, float(bearing.y)]
-        for name in ("R", *movements):
-            for choose in (max, min):
-                case = choose(cases, key=lambda case: float(f"{results[case][bearing.name][name]:.6g}"))
-                row += [result_cell(results, case, bearing.name, name, formats[name]), *[case] * (name == "R")]
-        rows.append([*row, _lifting(results, cases, bearing.name)])
-    header = ["Bearing", "Line", f"y\n{SYSTEMS[results.model.deck.units].length}"]
-    header += [title(results, "R", "R greatest"), "in", title(results, "R", "R least"), "in"]
-    header += [title(results, name, f"{name} {end}") for name in movements for end in ("greatest", "least")]
-    return Table([*header, "Uplift"], rows)
+def worst_case(results: Results, cases: Sequence[str], item: str, quantity: str, sense: int) -> str:
+    """That of the greatest value (`sense` 1), the least (−1) or the largest either way (0)."""
+
+    def size(case: str) -> float:
+        value = float(f"{results[case][item][quantity]:.6g}")  # Round-off must not choose between equals.
+        return sense * value if sense else abs(value)
+
+    return max(cases, key=size)
 
 
-def _lifting(results: Results, cases: Sequence[str], name: str) -> str:
-    lifts = [case for case in cases if name in results.lifted.get(case, ())]
-    pulls = [case for case in cases if results[case][name]["R"] < -results.errors[case][name]["R"]]
-    return (
-        "; ".join(f"{what} {named(found, 3)}" for what, found in (("lifts in", lifts), ("tension in", pulls)) if found)
-        or "none"
-    )
+def coexistent_cell(results: Results, extreme: tuple[str, str, str], quantity: str, shown: str) -> Cell | None:
+    """What acts together with the value of a (case, item, quantity). An envelope's own value would not."""
+    case, item, _ = extreme
+    if case not in results.envelopes:
+        return result_cell(results, case, item, quantity, shown)
+    found = results.governing(*extreme)
+    return result(found.coexistent[quantity], found.errors[quantity], number_format=shown)._replace(compared="never")

@@ -4,9 +4,11 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from skewdeck import Load, Model, Point, Support
+from skewdeck.checks.as_built import features
 from skewdeck.geometry.places import follows_deck, load_outline
 from skewdeck.geometry.plan import Plan
 from skewdeck.geometry.shapes import cut_patch, cut_segment, line_load
+from skewdeck_workbooks.report.shape import has_guides, has_horizontal_loads
 
 
 class Twin(NamedTuple):
@@ -22,13 +24,19 @@ class Twin(NamedTuple):
         )
 
 
+def beyond_twins(model: Model) -> list[str]:
+    """The features that a twin could not drop and still be like the deck. The stencil method has none of them."""
+    return [feature.message for feature in features(model) if feature.table not in ("bearings", "loads")]
+
+
 def thin_twin(model: Model, rigid_bearings: bool = False) -> Twin:
     """With `rigid_bearings`, every line of bearings becomes a simple line, as the flexibility method needs."""
     is_thick = model.deck.plate == "thick"
     has_seats = any(support.width for support in model.supports)
     has_overhangs = any(support.overhang for support in model.supports)
     has_pads = any(bearing.size for bearing in model.bearings)
-    if not (is_thick or has_seats or has_overhangs or has_pads or model.cuts):
+    is_pushed = has_horizontal_loads(model)
+    if not (is_thick or has_seats or has_overhangs or has_pads or is_pushed or model.cuts):
         return Twin(model, ())
     line = "a simple support" if rigid_bearings else "a continuous line of the same stiffness"
     if rigid_bearings:
@@ -36,6 +44,8 @@ def thin_twin(model: Model, rigid_bearings: bool = False) -> Twin:
     changes = {
         "as a thin plate": is_thick,
         f"with each line of bearings made {line}": bool(model.bearings),
+        "with no bearing that acts in plan": has_guides(model),
+        "without its horizontal loads": is_pushed,
         "with knife edges for its seats": has_seats,
         "without its overhangs and their loads": has_overhangs,
     }
@@ -68,9 +78,9 @@ def _knife_edge(model: Model, support: Support) -> Support:
 
 
 def _on_deck(model: Model) -> Model:
-    """Without the loads and points that are off the deck, and the cases and combinations that are then empty."""
+    """Without horizontal loads, what is off the deck, and the cases and combinations that are then empty."""
     plan = Plan.of(model)
-    loads = tuple(load for load in model.loads if _touches(plan, load))
+    loads = tuple(load for load in model.loads if load.direction == "down" and _touches(plan, load))
     lost = {load.case for load in model.loads} - {load.case for load in loads}
     combinations = tuple(row for row in model.combinations if row.case not in lost)
     points = tuple(point for point in model.points if _stays(plan, point))

@@ -10,19 +10,22 @@ from skewdeck_workbooks.layout import Book
 from skewdeck_workbooks.report import comparison, governing, hand_check, rigidities
 from skewdeck_workbooks.report.balance import add_equilibrium
 from skewdeck_workbooks.report.checker import add_checker
+from skewdeck_workbooks.report.columns import add_columns
 from skewdeck_workbooks.report.cuts import add_cuts
 from skewdeck_workbooks.report.data import add_data
 from skewdeck_workbooks.report.design_values import add_design_values
 from skewdeck_workbooks.report.diagrams import add_span_charts, add_wall_charts
+from skewdeck_workbooks.report.diaphragms import add_diaphragms
 from skewdeck_workbooks.report.drawings import add_contours, add_load_plans
 from skewdeck_workbooks.report.girders import add_girders
 from skewdeck_workbooks.report.held_down import add_held_down
 from skewdeck_workbooks.report.inputs import STATUS, add_input, add_record
 from skewdeck_workbooks.report.method import add_method
 from skewdeck_workbooks.report.points import add_results, add_ribs
-from skewdeck_workbooks.report.reactions import add_bearing_schedule, add_reactions
+from skewdeck_workbooks.report.reactions import add_reactions
 from skewdeck_workbooks.report.reinforcement import add_reinforcement
 from skewdeck_workbooks.report.restraint import add_restraint
+from skewdeck_workbooks.report.schedule import add_bearing_schedule
 from skewdeck_workbooks.report.summary import add_summary, write_summary
 from skewdeck_workbooks.report.survey import Survey
 from skewdeck_workbooks.report.warnings import with_summary_warnings
@@ -51,8 +54,8 @@ def build_book(results: Results, warnings: Sequence[Fault], progress: Progress |
     add_load_plans(book, survey)
     add_results(book, survey)
     reactions = add_reactions(book, survey)
-    tables = (add_bearing_schedule, add_cuts, add_held_down)
-    drawn = (add_contours, add_span_charts, add_girders, add_ribs, add_wall_charts, add_restraint)
+    tables = (add_bearing_schedule, add_columns, add_cuts, add_held_down)
+    drawn = (add_contours, add_span_charts, add_girders, add_diaphragms, add_ribs, add_wall_charts, add_restraint)
     working = (governing.add_sheets, rigidities.add_sheets, comparison.add_sheets, hand_check.add_sheets)
     steps: list[Callable[[], None]] = [partial(add, book, survey) for add in (*tables, *drawn)]
     steps += [partial(add, book, results) for add in working]

@@ -11,7 +11,7 @@ from skewdeck_workbooks.inputs import Input
 from skewdeck_workbooks.inputs.schema import TABLES
 from skewdeck_workbooks.inputs.table import Column, Table
 from skewdeck_workbooks.office.editor import spelt
-from skewdeck_workbooks.office.governing import Governing, of_cuts, of_summary
+from skewdeck_workbooks.office.governing import Governing, of_bands, of_cuts, of_summary
 from skewdeck_workbooks.shown_units import unit_of_kind
 
 # A program that saves 15 digits of a number has not changed it.
@@ -53,7 +53,7 @@ class _Row(NamedTuple):
     def value(self, column: Column) -> Any:
         """A number is in SI units, so that the revisions may use different ones."""
         value = getattr(self.record, column.field)
-        if column.kind != "number" or value is None:
+        if column.kind != "number" or value is None or isinstance(value, str):
             return value
         measure = column.measure_by_type[self.record.type] if column.measure_by_type else column.measure
         return value * SYSTEMS[self.given.model.deck.units].in_si(measure.dimension)
@@ -62,7 +62,7 @@ class _Row(NamedTuple):
         value = getattr(self.record, column.field)
         if column.kind == "yes or no":
             return "yes" if value else "no"
-        unit = "" if value is None else column.unit(self.given.model.deck.units, self.record)
+        unit = "" if value is None or isinstance(value, str) else column.unit(self.given.model.deck.units, self.record)
         return f"{spelt(value, getattr(beside.record, column.field))} {unit}".rstrip()
 
     def place(self, *columns: Column) -> str:
@@ -85,7 +85,7 @@ def input_changes(before: Input, after: Input) -> list[Change]:
 
 
 def _pairs(table: Table, before: Input, after: Input) -> Iterator[tuple[_Row | None, _Row | None]]:
-    """The rows that stand for each other. Except in Spans their order is free, so the most alike are paired."""
+    """The rows that stand for each other. Spans and the sides of a step go by order; elsewhere the most alike pair."""
     old, new = (
         [
             _Row(given, table, None if table.is_list else index, row)
@@ -93,7 +93,7 @@ def _pairs(table: Table, before: Input, after: Input) -> Iterator[tuple[_Row | N
         ]
         for given in (before, after)
     )
-    if table.is_list or table.attribute == "spans":
+    if table.is_list or table.attribute in ("spans", "cross_section"):
         yield from zip_longest(old, new)
         return
     for row in list(new):
@@ -146,7 +146,7 @@ def effects(before: Results, after: Results) -> list[Effect]:
 
 
 def _governing(results: Results, units: str) -> dict[str, Governing]:
-    rows = [*of_summary(results), *of_cuts(results)]
+    rows = [*of_summary(results), *of_bands(results), *of_cuts(results)]
     return {row.label: _converted(row, results.model.deck.units, units) for row in rows}
 
 

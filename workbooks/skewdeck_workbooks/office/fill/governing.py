@@ -6,14 +6,16 @@ from functools import partial
 from skewdeck import Peak, Results
 from skewdeck.design.peak import EITHER, GREATEST, LEAST, SLAB
 from skewdeck.quantities import DESIGN_MOMENTS, QUANTITIES, REINFORCEMENT
+from skewdeck.readings.solution import is_soil
 from skewdeck_workbooks.office.editor import Value
 from skewdeck_workbooks.office.fill.placeholders import Listing, expect
-from skewdeck_workbooks.office.governing import THRUSTS, Governing, as_row, cases_of, of_summary
+from skewdeck_workbooks.office.governing import SOIL_PUSH, THRUSTS, Governing, as_row, cases_of, of_summary
 from skewdeck_workbooks.office.summary_rows import worst
 from skewdeck_workbooks.report.extremes import extreme
 from skewdeck_workbooks.report.survey import Survey
 
 _OF_BEAMS = ("M composite, sagging", "M composite, hogging", "V composite", "T beam")
+_OF_DIAPHRAGMS = ("M diaphragm, sagging", "M diaphragm, hogging", "V diaphragm", "T diaphragm")
 _OF_RIBS = ("M rib", "stress top", "stress bottom")
 _OF_WALLS = {"M main bottom": "Wall main bars, inner face", "M main top": "Wall main bars, outer face"}
 
@@ -51,9 +53,13 @@ def _rows(results: Results) -> Iterator[Governing]:
     reactions = [row for row in of_summary(results) if row.label.startswith(("Support reaction", "Bearing reaction"))]
     yield from sorted(reactions, key=lambda row: row.label.startswith("Bearing"))
     for name, label in THRUSTS.items():
-        yield from _worst(results, label, _having(peaks, name))
+        yield from _worst(results, label, [peak for peak in _having(peaks, name) if not is_soil(peak.item)])
     for name in REINFORCEMENT:
         yield from _worst(results, name, _having(slab, name))
+    # What follows came later, and stands last so that no earlier row has moved.
+    for label in _OF_DIAPHRAGMS:
+        yield from _worst(results, label, _having(peaks, label))
+    yield from (row for row in of_summary(results) if row.label.startswith(("Bearing H", "Column ", SOIL_PUSH)))
 
 
 def _having(peaks: Sequence[Peak], *labels: str) -> list[Peak]:

@@ -7,10 +7,11 @@ from pathlib import Path
 
 from skewdeck import DeckError, Fault, Results, __version__
 from skewdeck.quantities import QUANTITIES
-from skewdeck_workbooks.inputs.names import fold, match, quoted, suggestion
+from skewdeck_workbooks.inputs.names import fold, quoted, suggestion
 from skewdeck_workbooks.inputs.schema import TABLES, table_named
 from skewdeck_workbooks.office.editor import Place, listed
 from skewdeck_workbooks.office.fill import inputs, results, summary
+from skewdeck_workbooks.office.fill.as_built import as_built_value
 from skewdeck_workbooks.office.fill.governing import governing_table
 from skewdeck_workbooks.office.fill.placeholders import Filling, Single, expect
 from skewdeck_workbooks.office.fill.whole_deck import WholeDeck
@@ -58,7 +59,7 @@ class Meanings:
                 "Write {{cut results | CASE}} for a table of results, or {{Cuts | ROW | COLUMN}} for an input."
             )
         if table := table_named(first):
-            return inputs.input_value(self._results.model, table, words)
+            return as_built_value(self._results.model, table, words)
         if first in map(fold, self._results):
             return results.result(self._results, words)
         known = [*self._results, *(table.name for table in TABLES), *self._keywords]
@@ -87,7 +88,7 @@ class Meanings:
             unit = inputs.input_unit(model, words[1:])
         else:
             expect(words, "unit | QUANTITY")
-            unit = QUANTITIES[match(words[1], QUANTITIES, "quantity")].kind.unit(model.deck.units)
+            unit = QUANTITIES[results.quantity_named(self._results, words[1])].kind.unit(model.deck.units)
         return Single(unit or None, unit)
 
 

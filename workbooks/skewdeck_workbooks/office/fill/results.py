@@ -85,9 +85,15 @@ def surface(results: Results, words: Sequence[str]) -> Plot:
     return Plot(partial(surface_png, results, item, quantity), f"Influence surface of {quantity} at {item}")
 
 
+def quantity_named(results: Results, typed: str) -> str:
+    """Letter case tells a bearing's movement v from the shear V, but only on a deck that has such movements."""
+    has_movements = any("v" in values for values in next(iter(results.values()), {}).values())
+    return match(typed, [name for name in QUANTITIES if has_movements or name != "v"], "quantity")
+
+
 def _key(results: Results, words: Sequence[str]) -> tuple[str, str, str]:
     case = match(words[0], results, "case")
-    item = match(words[1], results[case], "point, cut, support or bearing")
+    item = match(words[1], results[case], "point, cut, support, bearing or column")
     return case, item, match(words[2], results[case][item], f"quantity of {quoted(item)}")
 
 

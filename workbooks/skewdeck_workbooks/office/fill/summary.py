@@ -3,18 +3,24 @@
 from collections.abc import Iterator, Sequence
 
 from skewdeck import DeckError, Peak, Results
-from skewdeck.design.peak import SLAB
+from skewdeck.design.peak import GIRDER_SHEAR, SLAB
 from skewdeck.design.tolerances import kind_of
-from skewdeck.quantities import QUANTITIES, REINFORCEMENT
+from skewdeck.quantities import DESIGN_MOMENTS, QUANTITIES, REINFORCEMENT
 from skewdeck.units import SYSTEMS
 from skewdeck_workbooks.inputs.names import fold, match, quoted
 from skewdeck_workbooks.inputs.units import factor
 from skewdeck_workbooks.office import summary_rows
 from skewdeck_workbooks.office.fill.placeholders import Listing, Single, expect
 from skewdeck_workbooks.office.wording import figure
+from skewdeck_workbooks.report.shape import thickness_of
 
 NEEDS_REINFORCEMENT = "Areas of steel need the input's Reinforcement table. Fill in its four items."
-_QUANTITIES = set(map(fold, QUANTITIES))
+_VARIES = (
+    "The thickness varies, so a smaller moment or shear may govern where the slab is thinner. The summary's areas of "
+    "steel allow for that."
+)
+_QUANTITIES = {fold(name) for name in (*QUANTITIES, GIRDER_SHEAR) if name != "M"}
+"""Those that a row may have. M is in none, and would be taken for metres."""
 
 
 def table_or_value(results: Results, words: Sequence[str]) -> Listing | Single:
@@ -41,7 +47,10 @@ def value(results: Results, words: Sequence[str]) -> Single:
     amount = float(peak.value if keyword == "summary" else peak.error)
     if unit:
         amount /= factor(unit[0], kind_of(peak.quantity), results.model.deck.units)
-    return Single(amount, figure(amount), caveat(results, words[1]))
+    doubts = [caveat(results, words[1])]
+    if peak.item == SLAB and peak.quantity in (*DESIGN_MOMENTS, "V") and thickness_of(results.model).varies:
+        doubts.append(_VARIES)
+    return Single(amount, figure(amount), " ".join(filter(None, doubts)))
 
 
 def place(results: Results, words: Sequence[str]) -> Single:
@@ -73,7 +82,8 @@ def _row(results: Results, words: Sequence[str], ending: str) -> tuple[Peak, Seq
     if has_item:
         peaks = items[match(words[2], items, "item of the summary")]
     else:
-        peaks = [peak for item in (SLAB, *(beam.name for beam in results.model.beams)) for peak in items[item]]
+        members = [*(row.name for row in results.model.beams), *(row.name for row in results.model.diaphragms)]
+        peaks = [peak for item in (SLAB, *members) for peak in items[item]]
         _refuse_without_item(typed, peaks, results.summary())
     label = match(typed, dict.fromkeys(peak.label for peak in peaks), "row of the summary")
     return summary_rows.worst([peak for peak in peaks if peak.label == label]), rest

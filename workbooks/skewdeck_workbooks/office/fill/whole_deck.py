@@ -9,13 +9,14 @@ from skewdeck.quantities import DEFLECTION, DESIGN_MOMENTS, MEMBRANE, MOMENT, QU
 from skewdeck_workbooks.inputs.names import fold, match
 from skewdeck_workbooks.office.fill import summary
 from skewdeck_workbooks.office.fill.placeholders import Plot, Single, expect
-from skewdeck_workbooks.office.fill.results import AVERAGED, number
+from skewdeck_workbooks.office.fill.results import AVERAGED, number, quantity_named
 from skewdeck_workbooks.office.wording import figure
 from skewdeck_workbooks.report.extremes import EITHER, GREATEST, LEAST, Extreme, extreme, is_rough
+from skewdeck_workbooks.report.peaks import DIAPHRAGM_FORCES
 from skewdeck_workbooks.report.survey import GIRDER_FORCES, Survey
 
 _DRAWN = [name for name, quantity in QUANTITIES.items() if quantity.kind in (DEFLECTION, MOMENT, SHEAR, MEMBRANE)]
-_NOT_ENVELOPED = {*_DRAWN, *GIRDER_FORCES} - {*DESIGN_MOMENTS, "M composite", "V composite"}
+_NOT_ENVELOPED = {*_DRAWN, *GIRDER_FORCES[2:], *DIAPHRAGM_FORCES[2:]} - set(DESIGN_MOMENTS)
 _DESIGN_SIGNS = {name: GREATEST if "bottom" in name else LEAST for name in DESIGN_MOMENTS}
 
 
@@ -30,7 +31,7 @@ class WholeDeck:
         """{{max | …}} and {{min | …}}; with "where" after either, the case and the place instead of the value."""
         end, _, where = fold(words[0]).partition(" ")
         expect(words, f"{end} where | CASE | QUANTITY" if where else f"{end} | CASE | QUANTITY | [UNIT]")
-        quantity, sign = match(words[2], QUANTITIES, "quantity"), GREATEST if end == "max" else LEAST
+        quantity, sign = quantity_named(self._results, words[2]), GREATEST if end == "max" else LEAST
         self._refuse_unlike_moments(quantity)
         found = self._extreme(words[1], quantity, sign)
         if where:
