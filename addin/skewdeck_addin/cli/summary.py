@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from skewdeck import Results
 from skewdeck.units import SYSTEMS
 from skewdeck_addin.cli.console import columns, counted
-from skewdeck_workbooks.office.governing import Governing, of_bands, of_cuts, of_summary
+from skewdeck_workbooks.office.governing import Governing, of_cuts, of_summary
 from skewdeck_workbooks.office.wording import figure
 from skewdeck_workbooks.report.description import skew_in_words
 from skewdeck_workbooks.report.peaks import is_of_band
@@ -21,20 +21,19 @@ def summarise(name: str, results: Results, each_case: bool = False) -> list[str]
     if model.deck.plate == "thick":
         counts += ", thick plate"
     lines = [f"{title} ({counts})", *_table(results, None)]
-    in_bands = [peak for peak in results.summary(by_region=True) if is_of_band(peak)]
-    if widths := [peak.width for peak in (*results.summary(), *in_bands) if peak.width]:
+    if widths := [peak.width for peak in results.summary() if peak.width]:
         sides = "" if model.deck.near_edge == model.deck.far_edge == "free" else ", but for those of a side edge"
-        if not all(peak.width for peak in in_bands):
-            sides = f"{sides} or a step" if sides else ", but for those of a step"
         width = SYSTEMS[model.deck.units].lengths(widths)
         lines.append(f"  Moments and shears per width are means over {width}{sides}.")
+    if any(map(is_of_band, results.summary(by_region=True))):
+        lines.append("  The sheet Design values has each thinner band's own rows. Those of a step are point values.")
     for case in results.design_cases if each_case else ():
         lines += ["", f"{case}:", *_table(results, case)]
     return lines
 
 
 def _table(results: Results, case: str | None) -> list[str]:
-    found = *of_summary(results, case), *of_bands(results, case), *of_cuts(results, case)
+    found = *of_summary(results, case), *of_cuts(results, case)
     rows = [_texts(row, results.model.deck.units) for row in found]
     return columns(rows, "<><<<<<") if rows else []
 
