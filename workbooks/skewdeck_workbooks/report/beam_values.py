@@ -76,11 +76,14 @@ def clear_span(results: Results, span: int) -> Pair:
     return faces(results, span + 1)[1], faces(results, span + 2)[0]
 
 
-def means_at(results: Results, case: str, s: float, side: int, pressure: float) -> Means:
-    """On a parallelogram. Where the moments jump at that s, they are read on the `side` of it, +1 or −1.
+def strip_edges(results: Results) -> Array:
+    """The strips narrow towards the edges, where the moments change fastest and a thick plate's Mxy dies away."""
+    edges = results.plan.width * (1 - np.cos(np.linspace(0.0, np.pi, _STRIPS + 1))) / 2
+    return np.union1d(edges, list(thickness_of(results.model).joints[1]))
 
-    The strips narrow towards the edges, where the moments change fastest and a thick plate's Mxy dies away.
-    """
+
+def means_at(results: Results, case: str, s: float, side: int, pressure: float) -> Means:
+    """On a parallelogram. Where the moments jump at that s, they are read on the `side` of it, +1 or −1."""
     plan, thickness = results.plan, thickness_of(results.model)
     read_at = _beside_jumps(results, s, side)
 
@@ -89,8 +92,7 @@ def means_at(results: Results, case: str, s: float, side: int, pressure: float) 
         pairs = ((fields[name].values @ weights, fields[name].errors @ np.abs(weights)) for name in names)
         return [np.array(pair) / plan.width for pair in pairs]
 
-    edges = plan.width * (1 - np.cos(np.linspace(0.0, np.pi, _STRIPS + 1))) / 2
-    edges = np.union1d(edges, list(thickness.joints[1]))
+    edges = strip_edges(results)
     middles, widths = (edges[1:] + edges[:-1]) / 2, np.diff(edges)
     w, Mx, My, Mxy = sums(["w", "Mx", "My", "Mxy"], middles, widths)
     if thickness.varies:

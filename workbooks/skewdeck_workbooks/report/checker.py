@@ -49,7 +49,7 @@ def _points(results: Results) -> Iterator[str]:
     if results.plan.is_curved:
         yield "The deck curves the right way, its spans are on the baseline, and any centrifugal force is in Loads."
     if not results.plan.has_one_skew:
-        yield "Each support line has its own skew, to the right hand."
+        yield "Each support line has the skew of the drawings, in size and in hand."
     if thickness_of(model).varies:
         yield "The soffit is as drawn, and Offsets and Bearing levels are measured from the reference plane."
     yield "Units, thicknesses, E and Poisson's ratio are right, with any allowance for cracking and creep."

@@ -27,6 +27,7 @@ MOST_IN_FULL = 6
 """Each takes a page or more."""
 
 _WIDTHS = [132, 78, 58, 58, 62, 82, 46, 40]
+_FOR_LONG_NAMES = [164, 100]
 _COEXISTENT_WIDTHS = {3: 58, 6: 52, 7: 52}
 """By the number of such columns: six with membrane forces, seven at a column. The page must not shrink much."""
 
@@ -48,9 +49,10 @@ def add_design_values(book: Book, survey: Survey) -> None:
     tables = _tables(results, results.summary()).values()
     needed = max(sum(map(_span, _coexistent(peaks))) for peaks in tables)
     count = next((count for count in _COEXISTENT_WIDTHS if needed <= count), max(_COEXISTENT_WIDTHS))
-    sheet = book.sheet(
-        "Design values", [*_WIDTHS, *[_COEXISTENT_WIDTHS[count]] * count], "Design values by span and line"
-    )
+    widths = [*_WIDTHS, *[_COEXISTENT_WIDTHS[count]] * count]
+    if results.model.cross_section or results.model.diaphragms:
+        widths[:2] = _FOR_LONG_NAMES
+    sheet = book.sheet("Design values", widths, "Design values by span and line")
     write_crushing(sheet, results, only_if_so=True)
     notes = [scope(results), _HOW_TO_READ]
     if any(case not in results.static_cases for case in cases):

@@ -22,6 +22,7 @@ from skewdeck_workbooks.report.beam_values import (
     shear_rigidity,
     uniform_case,
 )
+from skewdeck_workbooks.report.hinges import free_moment
 from skewdeck_workbooks.report.inputs import INPUT
 from skewdeck_workbooks.report.shape import datum, skews, thickness_of
 from skewdeck_workbooks.report.tables import supports_of
@@ -35,16 +36,23 @@ _GIVEN = {
     "ΣL": ("Length of the deck", "{L}"),
     "B": ("Width", "{L}"),
     "A": ("Area of the deck in plan, from its outline", "{L}²"),
+    "Le": ("Equivalent span, square to the supports and clear of them", "{L}"),
     "θ": ("Skew", "degrees"),
     "q": ("Uniform load", "{F}/{L}²"),
     "EI": ("Rigidity per unit width", "{F}·{L}²/{L}"),
     "S": ("Shear rigidity per unit width", "{F}/{L}"),
     "Me": ("Mean of the end moments square to the supports, from the analysis", _MOMENT),
 }
-_NO_BEAM = (
-    "The ratio should be 1. There is no beam estimate of moments or sag: on a curve, or between lines of different "
-    "skews, torsion takes a part of the load that q·L²/8 does not allow for. Name Cuts for the totals across the deck."
+_BY_HINGES = (
+    "The free moment is that across a straight line near mid-span, less the share of those across two more, each a "
+    "thickness clear of the supports. Le comes from the outline by virtual work, and is about the distance square "
+    "between those two. Both ratios follow from statics, and should be within a few per cent of 1."
 )
+_NO_HINGES = (
+    "The ratio should be 1. The free moment is not checked: that needs free side edges, and three straight lines "
+    "across the span that are clear of its supports and diaphragms."
+)
+_NO_BEAM = "Mx and the sag are not estimated, as no straight beam stands for a curve or for lines of different skews."
 
 
 class Line(NamedTuple):
@@ -61,11 +69,11 @@ def write_estimate(sheet: Sheet, results: Results, written: Written) -> None:
     model, case = results.model, uniform_case(results.model)
     span = max(range(len(model.spans)), key=lambda index: model.spans[index].length)
     load = f"the uniform load of '{case}'" if case else "a uniform load of 1, which was solved for this page alone"
-    if not results.plan.is_parallelogram:
-        _write_total(sheet, results, written, case, load)
-        return
     sheet.heading(f"Beam estimate for span {span + 1}")
     sheet.text(f"The whole width as one beam, under {load}.", "note")
+    if not results.plan.is_parallelogram:
+        _write_statics(sheet, results, written, span, case)
+        return
     given = _given(results, written, span, case)
     results, case = _loaded(results, case)
     start, end = clear_span(results, span)
@@ -81,16 +89,22 @@ def write_estimate(sheet: Sheet, results: Results, written: Written) -> None:
     sheet.text(_reading(model), "note")
 
 
-def _write_total(sheet: Sheet, results: Results, written: Written, case: str | None, load: str) -> None:
-    model = results.model
-    sheet.heading("Total load")
-    sheet.text(f"The whole deck, under {load}.", "note")
-    q, A = _pressure(model, written, case), plan_area(results.plan)
-    total = Line(
-        "Total reaction, q·A", "{F}", "={q}*{A}", float(q.value or 0.0) * A, _reactions(*_loaded(results, case))
-    )
-    _write_lines(sheet, model, _write_given(sheet, model, {"A": Cell(A), "q": q}), iter([total]))
-    sheet.text(_NO_BEAM, "note")
+def _write_statics(sheet: Sheet, results: Results, written: Written, span: int, case: str | None) -> None:
+    """For a deck that is no parallelogram, and so has no one beam to stand for it."""
+    model, A, pressure = results.model, plan_area(results.plan), _pressure(results.model, written, case)
+    q, given = float(pressure.value or 0.0), {"A": Cell(A), "q": pressure}
+    results, case = _loaded(results, case)
+    lines = [Line("Total reaction, q·A", "{F}", "={q}*{A}", q * A, _reactions(results, case))]
+    if free := (free_moment(results, case, span) if _has_free_sides(model) else None):
+        given["Le"] = Cell(free.span)
+        lines.append(Line("Free moment, q·Le²/8", _MOMENT, "={q}*{Le}^2/8", q * free.span**2 / 8, free.moment))
+    _write_lines(sheet, model, _write_given(sheet, model, given), iter(lines))
+    sheet.text(f"{_BY_HINGES if free else _NO_HINGES} {_NO_BEAM}", "note")
+
+
+def _has_free_sides(model: Model) -> bool:
+    deck = model.deck
+    return {deck.near_edge, deck.far_edge, deck.near_edge_in_plane, deck.far_edge_in_plane} == {"free"}
 
 
 def _loaded(results: Results, case: str | None) -> tuple[Results, str]:
@@ -226,8 +240,7 @@ def _unit(model: Model, pattern: str) -> str:
 
 
 def _reading(model: Model) -> str:
-    deck = model.deck
-    if {deck.near_edge, deck.far_edge, deck.near_edge_in_plane, deck.far_edge_in_plane} != {"free"}:
+    if not _has_free_sides(model):
         return "The side edges are held and take part of the load, so only the first ratio need be 1."
     if thickness_of(model).varies:
         return (

@@ -70,9 +70,9 @@ def _at_other_thicknesses(model: Model, span: int) -> list[Step]:
     slab, top, working = Slab.of(model, span), thickness_of(model).top, Working()
     working.group = "At the deck's least and greatest thickness"
     working.add("z", "Depth of the reference plane below the top", top, LENGTH)
-    for end, t in zip(("least", "greatest"), thickness_range(model), strict=True):
+    for end, word, t in zip(("min", "max"), ("least", "greatest"), thickness_range(model), strict=True):
         own = f"{{t_{end}}}"
-        working.add(f"t_{end}", f"The {end} thickness", t, LENGTH)
+        working.add(f"t_{end}", f"The {word} thickness", t, LENGTH)
         working.add(f"D_{end}", "Bending rigidity there", slab.D * (t / slab.h) ** 3, BENDING, f"{{D}}*({own}/{{h}})^3")
         working.add(f"e_{end}", "Depth of its mid-plane below the reference plane", t / 2 - top, LENGTH, own + "/2-{z}")
     return working.steps

@@ -15,6 +15,7 @@ from skewdeck_workbooks.report.tables import Table, coexistent_cell, result_cell
 
 _MOST_SCHEDULES = 4
 _WIDTHS = [84, 34, 48, 66, 92, 62, 92, *[74] * 6, 120]
+_WIDTHS_IF_HELD = [72, 48, 62, 66, 86, 62, 86, *[74] * 6, 126]
 _SPANS_IN_PLAN = [1, 2]
 
 _STIFFEST_ELASTOMER = 5e7
@@ -44,14 +45,14 @@ def add_bearing_schedule(book: Book, survey: Survey) -> None:
     results, model = survey.results, survey.results.model
     if not model.bearings:
         return
-    sheet = book.sheet("Bearing schedule", _WIDTHS, "Bearing schedule", landscape=True)
+    is_held = any("u" in items[model.bearings[0].name] for items in results.values())
+    sheet = book.sheet("Bearing schedule", _WIDTHS_IF_HELD if is_held else _WIDTHS, "Bearing schedule", landscape=True)
     sheet.text(
         f"R is positive in compression and w downwards. {bearing_movements(results)} Each value is its "
         "own extreme. A bearing that lifts carries nothing, and the others take its share. One in tension must be held "
         "down. Traffic by itself has no weight to keep the deck down, so it shows tension even with Lift-off.",
         "note",
     )
-    is_held = any("u" in items[model.bearings[0].name] for items in results.values())
     if is_held:
         sheet.text(_note_in_plan(results), "note")
     elif any(features(model)):
@@ -144,7 +145,7 @@ def _in_plan(results: Results, cases: Sequence[str]) -> Table:
 
 
 def _stiffness(given: float | str | None) -> str:
-    return given if isinstance(given, str) else f"{given:g}" if given else "free"
+    return given if isinstance(given, str) else f"{given:.10g}" if given else "free"
 
 
 def _lifting(results: Results, cases: Sequence[str], name: str) -> str:
