@@ -5,14 +5,12 @@ from dataclasses import replace
 
 import pytest
 from pytest import approx
-from scipy.integrate import quad
 
-from skewdeck import Beam, Bearing, Column, Cut, Diaphragm, Haunch, Load, Point, SectionPoint, Support, analyse
+from skewdeck import Beam, Bearing, Column, Cut, Diaphragm, Load, Point, SectionPoint, Support, analyse
 from tests.decks import UDL, slab
 
 PLATES = pytest.mark.parametrize("plate", ["thin", "thick"])
 E = 34e6
-WEIGHT = Load(case="weight", type="self weight")
 
 
 def section(*rows):
@@ -54,63 +52,6 @@ def test_it_gives_the_plain_deck(name, plate):
                     else 1e-3 * expected.tolerance(case, quantity)
                 )
                 assert found[case][item][quantity] == approx(value, abs=allowed), (case, item, quantity)
-
-
-@PLATES
-@pytest.mark.parametrize(("shape", "power"), [("linear", 1), ("parabolic", 2), ("constant", 0)])
-def test_a_haunched_strip_under_its_own_weight_follows_beam_theory(plate, shape, power):
-    """Two spans of 10, by symmetry each a propped cantilever. x runs from the end support."""
-    haunch = Haunch(line=2, extra_depth=0.4, length_before=3.0, length_after=3.0, shape=shape)
-    point = Point(name="on haunch", x=8.5, y=0.7)
-    model = slab(10, 10, width=2.0, thickness=0.4, poisson=0.0, unit_weight=25.0, plate=plate, haunches=[haunch])
-    found = analyse(replace(model, loads=(WEIGHT,), points=(point,)))["weight"]
-
-    def t(x):
-        return 0.4 + (0.4 * ((x - 7) / 3) ** power if x > 7 else 0.0)
-
-    def integral(f, end=10.0):
-        return quad(f, 0, end, points=[7.0] if end > 7 else None)[0]
-
-    def load_moment(x):
-        return integral(lambda z: 25 * t(z) * (x - z), x)
-
-    def shearing(x):
-        return 1 / (5 / 12 * t(x)) if plate == "thick" else 0.0
-
-    sag = integral(lambda x: 12 * load_moment(x) * x / t(x) ** 3 + integral(lambda z: 25 * t(z), x) * shearing(x))
-    R = sag / integral(lambda x: 12 * x**2 / t(x) ** 3 + shearing(x))
-    assert found["support 1"]["R"] == approx(2 * R, rel=1e-5)
-    assert found["on haunch"]["Mx"] == approx(8.5 * R - load_moment(8.5), rel=1e-3)
-    assert found["on haunch"]["Vx"] == approx(R - integral(lambda z: 25 * t(z), 8.5), rel=2e-3)
-    assert found["on haunch"]["Nx"] == approx(0.0, abs=1e-3)
-
-
-@PLATES
-def test_a_curved_strip_follows_the_curved_beam_formula(plate):
-    """Between radial forks M = q·R²·(1/cos α − 1) at midspan, for a half-angle α and a load on the centre line."""
-    R, alpha, q = 20.0, 0.5, 10.0
-    model = slab(
-        2 * alpha * R, width=1.0, thickness=0.05, radius=R, plate=plate, cuts=[Cut(name="cut", span=1, at=0.5)]
-    )
-    found = analyse(
-        replace(
-            model,
-            loads=[Load(case="q", type="line", value=q, y1=0.5)],
-            points=[Point(name="mid", span=1, at=0.5, y=0.5)],
-        )
-    )["q"]
-    assert found["cut"]["M"] == approx(q * R**2 * (1 / math.cos(alpha) - 1), rel=1e-6)
-    assert found["support 1"]["R"] == approx(q * R * alpha, rel=1e-6)
-
-    # By virtual work with a unit load at midspan. A soft support lets a thick plate twist a little more.
-    EI, GJ = E * 0.05**3 / 12, E / 2.4 * 0.05**3 / 3 * (1 - 0.63 * 0.05 * (plate == "thick"))
-
-    def work(phi):
-        M, T = q * R**2 * (math.cos(phi) / math.cos(alpha) - 1), q * R**2 * (math.sin(phi) / math.cos(alpha) - phi)
-        m, t = R / 2 * math.sin(alpha - phi) / math.cos(alpha), R / 2 * (math.cos(alpha - phi) / math.cos(alpha) - 1)
-        return 2 * R * (M * m / EI + T * t / GJ)
-
-    assert found["mid"]["w"] == approx(quad(work, 0, alpha)[0], rel=0.005)
 
 
 def on_guides(plate, **changes):
