@@ -7,7 +7,11 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from skewdeck import Beam, Bearing, Cut, Load, Point, Ribs, Support, analyse
+from skewdeck import Beam, Bearing, Cut, Diaphragm, Load, Point, Ribs, Support, analyse
+from skewdeck.geometry.places import CutLine
+from skewdeck.quantities import CUT_FORCES
+from skewdeck.solving.reader import Reader
+from skewdeck.structure.parts import Structure
 from tests.decks import UDL, at, slab
 from tests.solver.traffic.roads import lorry, road
 
@@ -157,3 +161,26 @@ def test_between_fixed_sides_a_cuts_shear_is_the_sum_of_the_slabs(plate):
     for case in ("udl", "sun"):
         means = results[case]["strip"]
         assert results[case]["first"]["V"] == approx((means["Vx"] - TAN * means["Vy"]) * WIDTH, rel=0.01)
+
+
+@pytest.mark.parametrize("plate", ["thin", "thick"])
+@pytest.mark.parametrize("kind", ["simple", "bearings"])
+def test_a_cut_in_an_overhang_carries_only_the_load_beyond_it(kind, plate):
+    """The summary makes such cuts. They lie so close to the lines that their splines reach them."""
+    model = slab(
+        8.0,
+        width=4.0,
+        plate=plate,
+        supports=tuple(Support(line=line, type=kind, overhang=1.0) for line in (1, 2)),
+        bearings=tuple(
+            Bearing(name=f"{line} {y}", line=line, y=y, size=0.4)
+            for line in (1, 2)
+            for y in (1.0, 3.0)
+            if kind == "bearings"
+        ),
+        diaphragms=tuple(Diaphragm(name=f"D{line}", line=line, width=0.4, depth=0.5) for line in (1, 2)),
+    )
+    gap = 0.21 if kind == "bearings" else 0.01
+    cuts = [CutLine(0, s, (0.0, 4.0)) for s in (-gap, 8 + gap)]
+    V = Reader(Structure.of(model)).cut_forces(0, cuts)[:, 0, CUT_FORCES.index("V"), 0]
+    assert approx([-10 * 4 * (1 - gap), 10 * 4 * (1 - gap)], rel=1e-6) == V

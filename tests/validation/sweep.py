@@ -1,6 +1,6 @@
 """How often the error estimates cover the true errors, over seeded random decks.
 
-    python -m tests.validation.sweep [DECKS] [thin | built | thick | real | traffic | real-traffic] [WORKERS]
+    python -m tests.validation.sweep [DECKS] [thin | built | thick | real | traffic | real-traffic] [WORKERS] [ACCURACY]
 
 `thin` decks stand on knife edges and points. `built` ones are thin too, and `thick` ones thick, with cuts, pads, seats
 and overhangs. `traffic` decks are plausible bridges, thin or thick, of which only the envelopes are judged.
@@ -117,10 +117,10 @@ def _trial(seed, answer, accuracy, reference):
     return Trial((seed, case, item, name), group, *(error / allowed for error in errors))
 
 
-def main(decks=100, kind="thin", workers=None):
+def main(decks=100, kind="thin", workers=None, accuracy="0.005"):
     counts = defaultdict(Counter)
     with ProcessPoolExecutor(workers) as pool:
-        for deck in pool.map(partial(trials, kind=kind), range(1000, 1000 + decks)):
+        for deck in pool.map(partial(trials, accuracy=float(accuracy), kind=kind), range(1000, 1000 + decks)):
             for trial in deck:
                 covered = trial.is_judged and trial.true <= trial.estimate
                 tally = {"judged": trial.is_judged, "covered": covered, "silent": trial.is_silent_miss}

@@ -82,7 +82,7 @@ class Areas:
             yield from self._of_girder_shear(half)
             yield from self._of_sides(half)
         for diaphragm in self._structure.diaphragms:
-            yield self._of_diaphragm(diaphragm)
+            yield from self._of_diaphragm(diaphragm)
         for line in self._structure.walls:
             yield from self._of_wall(line)
 
@@ -188,19 +188,27 @@ class Areas:
                     clear = np.array([y + inwards * thickness])
                     yield Area(SLAB, region, DECK, half.span, s, clear, 0.0, [Target("Vy", EITHER)], band)
 
-    def _of_diaphragm(self, diaphragm: CrossBeam) -> Area:
-        """Its moments peak, and its shear jumps, at the beams and the bearings."""
+    def _of_diaphragm(self, diaphragm: CrossBeam) -> Iterator[Area]:
+        """Between the faces of the beams, and for its shear those of the pads too.
+
+        On a beam's very line the slab hands over its share of the moment, more of it the smaller the cells are.
+        """
         structure, plan = self._structure, self._plan
         row, span, s, ends, section = diaphragm
         region = f"line {plan.lines.index(s) + 1}" if s in plan.lines else f"span {span + 1}"
-        pads = (y for pad in structure.pads if pad.s[0] <= s <= pad.s[1] for y in (*pad.y, sum(pad.y) / 2))
-        y = self._nets.sparse(ends, [*(beam.y for beam in structure.beams), *pads, *self._kinks.y], 6)
-        targets = [Target("M diaphragm", GREATEST), Target("M diaphragm", LEAST), Target("V diaphragm", EITHER)]
-        targets += [Target("T diaphragm", EITHER)] if section.GJ else []
-        targets += (
-            [Target("N diaphragm", GREATEST), Target("N diaphragm", LEAST)] if section.EA and section.offset else []
-        )
-        return Area(row.name, region, DECK, span, np.array([s]), y, 0.0, targets, self._whole(span))
+        pads = [pad.y for pad in structure.pads if pad.s[0] <= s <= pad.s[1]]
+        halves = ((beam.y, (beam.width or structure.thickness_at(DECK, s, beam.y)) / 2) for beam in structure.beams)
+        beams = [(y - half, y + half) for y, half in halves]
+        moments = [Target("M diaphragm", GREATEST), Target("M diaphragm", LEAST)]
+        if section.GJ:
+            moments.append(Target("T diaphragm", EITHER))
+        if section.EA and section.offset:
+            moments += (Target("N diaphragm", GREATEST), Target("N diaphragm", LEAST))
+        lines = [*(sum(pad) / 2 for pad in pads), *self._kinks.y]
+        for blocked, targets in ((beams, moments), (beams + pads, [Target("V diaphragm", EITHER)])):
+            for clear in _gaps(ends, blocked) or [ends]:
+                y = self._nets.sparse(clear, lines, 3)
+                yield Area(row.name, region, DECK, span, np.array([s]), y, 0.0, targets, self._whole(span))
 
     def _is_carried(self, half: _Half) -> bool:
         support = self._plan.supports[half.line - 1]
@@ -268,12 +276,10 @@ class Areas:
         # The tenth order's energy has no cuts, so its shear is a mean of the slab's own.
         target = Target("Vx" if self._structure.sections[0].lateral else "V", EITHER)
         first, last = band.centres(width)
-        low, limit = first - width / 2, last + width / 2
-        for start, end in [*sorted(blocked), (limit, np.inf)]:
-            if (high := min(start, limit)) - low >= width - self._plan.tolerance:
+        for low, high in _gaps((first - width / 2, last + width / 2), blocked):
+            if high - low >= width - self._plan.tolerance:
                 for y in self._strip_rows(low, high, band):
                     yield Area(SLAB, region, DECK, half.span, s, y, width, [target], band)
-            low = max(low, end)
 
     def _strip_rows(self, low: float, high: float, band: Band) -> Iterator[Array]:
         """A free edge carries a shear of its own, which may relieve a strip. So those just clear of it are tried too.
@@ -302,3 +308,13 @@ class Areas:
         soffit = thinnest - self._structure.thickness.top if self._structure.thickness.varies else thinnest / 2
         if (top := soffit + band.thickness) < (foot := wall.height - band.thickness):
             yield self._over(band, name, name, line, 0, self._nets.down((top, foot)), [Target("Vx", EITHER)])
+
+
+def _gaps(ends: Pair, blocked: Sequence[Pair]) -> list[Pair]:
+    """The parts of a range that lie in none of the blocked ones."""
+    gaps, (low, limit) = [], ends
+    for start, end in [*sorted(blocked), (limit, np.inf)]:
+        if (high := min(start, limit)) > low:
+            gaps.append((low, high))
+        low = max(low, end)
+    return gaps

@@ -6,7 +6,7 @@ from skewdeck.design.cases import DesignCase
 from skewdeck.design.peak import GIRDER_SHEAR
 from skewdeck.geometry.places import CutLine
 from skewdeck.geometry.plan import Plan
-from skewdeck.quantities import CONCRETE_USE, CUT_FORCES, MEMBRANE_FORCES, MOMENTS
+from skewdeck.quantities import CONCRETE_USE, CUT_FORCES, MEMBRANE_FORCES, MOMENTS, SHEARS
 from skewdeck.readings.derived import DERIVED
 from skewdeck.readings.formulas import BEAM_QUANTITIES, DIAPHRAGM_QUANTITIES
 from skewdeck.structure.parts import DECK, Structure
@@ -47,8 +47,8 @@ class Ask(NamedTuple):
 
     @property
     def has_a_cusp(self) -> bool:
-        """Whether it is an envelope of the slab's own shear, whose worst load has the edge of a wheel at the place."""
-        return self.name in ("Vx", "Vy") and self.strip.plate == DECK and bool(self.case.halves)
+        """Whether it is an envelope of a shear at a point, whose worst load has the edge of a wheel at the place."""
+        return self.name in SHEARS and self.strip.plate == DECK and bool(self.case.halves)
 
     def coexistent(self, structure: Structure) -> list[str]:
         """Its own name, and those of the values that are given with it."""

@@ -78,9 +78,9 @@ class Climber:
         """Leave alone a direction in which there is too little to gain."""
         self._open = [each > enough(self.error) for each in self.doubts]
 
-    def restart(self, step_along: float) -> None:
+    def restart(self, steps: Pair) -> None:
         """For a finer mesh, on which the top may lie a little elsewhere."""
-        self.steps[0] = step_along
+        self.steps = list(steps)
         self._open, self._moves = [True, True], 0
 
     def asks(self) -> Iterator[Ask]:

@@ -1,12 +1,13 @@
 """Meshes for the summary: first with even cells all over the deck, then with small ones around the peaks."""
 
-import math
 from collections.abc import Iterable, Iterator, Sequence
 
 import numpy as np
 
+from skewdeck.arrays import Pair
 from skewdeck.design.climber import Climber
 from skewdeck.design.hazards import Hazards
+from skewdeck.spline.cusps import SLAB_SHEARS
 from skewdeck.spline.foci import Focus
 from skewdeck.spline.mesh import Mesher
 from skewdeck.spline.space import Space
@@ -27,6 +28,9 @@ _FOCUSED, _SHRINK = 0.3, 0.6
 
 _AT_A_CUSP, _CELLS_AT_A_CUSP = 0.04, 8
 """The share, and the cells to each side, for a shear under the edge of a wheel."""
+
+_ON_A_DIAPHRAGM, _CELLS_ON_A_DIAPHRAGM = 0.1, 4
+"""The same for a diaphragm's shear, which the slab smooths."""
 
 _AT_A_SINGULAR_POINT = 0.3
 """A further share at each stage. Such cells are few, and the error there falls only as fast as they do."""
@@ -97,17 +101,27 @@ def for_climbers(
     return mesher if _is_within(structure, loading, mesher, _TO_REFINE) else None
 
 
-def first_step(structure: Structure, climber: Climber, stage: int) -> float:
-    """Along the deck. Under traffic a ridge is level, and a long step would leave the small cells for noise."""
-    longest = _CELLS_A_STEP * _cell(structure, climber, stage) if climber.hill.case.halves else math.inf
-    return min(climber.steps[0], longest)
+def first_steps(structure: Structure, climber: Climber, stage: int) -> Pair:
+    """Along and across. Under traffic a ridge is level, and a long step would leave the small cells for noise."""
+    along, across = climber.steps
+    cell, cells = _cells(structure, climber, stage)
+    if climber.hill.case.halves:
+        along = min(along, _CELLS_A_STEP * cell)
+    if climber.ask.has_a_cusp:
+        across = min(across, cells * cell / 2)
+    return along, across
 
 
-def _cell(structure: Structure, climber: Climber, stage: int) -> float:
-    case, _, _, area = climber.hill
+def _cells(structure: Structure, climber: Climber, stage: int) -> tuple[float, int]:
+    """Their size at a peak, and how many lie to each side of it."""
+    case, quantity, _, area = climber.hill
     patch = smallest_patch(structure.model) if case.halves else None
-    size = patch or 2 * area.thickness
-    return (_AT_A_CUSP if climber.ask.has_a_cusp else _FOCUSED) * size * _SHRINK ** (stage - 1)
+    size = patch * _leniency(structure) ** 0.25 if patch else 2 * area.thickness
+    share, cells = _FOCUSED, _CELLS_AROUND
+    if climber.ask.has_a_cusp:
+        is_slab = quantity in SLAB_SHEARS
+        share, cells = (_AT_A_CUSP, _CELLS_AT_A_CUSP) if is_slab else (_ON_A_DIAPHRAGM, _CELLS_ON_A_DIAPHRAGM)
+    return share * size * _SHRINK ** (stage - 1), cells
 
 
 def _leniency(structure: Structure) -> float:
@@ -117,13 +131,13 @@ def _leniency(structure: Structure) -> float:
 def _foci(structure: Structure, hazards: Hazards, climber: Climber, stage: int) -> Iterator[Focus]:
     """A mean is smooth along its strip, so the ends need the small cells, and any hazard in between."""
     (case, _, _, area), (s, y), cos = climber.hill, climber.at, structure.plan.cos
-    cell = _cell(structure, climber, stage)
-    reach = (_CELLS_AT_A_CUSP if climber.ask.has_a_cusp else _CELLS_AROUND) * cell
-    along = max(reach, first_step(structure, climber, stage)) if case.halves else reach
+    cell, cells = _cells(structure, climber, stage)
+    reach = cells * cell
+    along = max(reach, first_steps(structure, climber, stage)[0]) if case.halves else reach
     for end in dict.fromkeys((y - area.width / 2, y + area.width / 2)):
         yield Focus(area.plate, s, end, cell, cell * cos, 0, along, reach * cos)
     for point in hazards.points_on(case, area.plate, s, y, area.width):
-        least = cell * _AT_A_SINGULAR_POINT**stage
+        least = cell * min(_AT_A_SINGULAR_POINT**stage * _leniency(structure) ** 0.5, 1.0)
         yield Focus(area.plate, *point, least, least * cos, 0)
     if hazards.is_by_a_load(case, area.plate, s, y):
         yield Focus(area.plate, s, y, _SHRINK * cell, _SHRINK * cell * cos, 0, reach, area.width / 2)

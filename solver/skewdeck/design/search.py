@@ -96,7 +96,7 @@ class Search:
             self._screen(probe)
         entrants = self._still_in(task.entrants or self._climbers)
         for climber in chain.from_iterable(task.entrants.values()):
-            climber.restart(meshing.first_step(self._structure, climber, task.stage))
+            climber.restart(meshing.first_steps(self._structure, climber, task.stage))
         self._climb(entrants, probe)
         entrants = self._still_in(entrants)
         later = [] if is_last else self._next_tasks(entrants, task)

@@ -97,7 +97,7 @@ class VirtualCuts:
 
     def _is_before(self, s: float) -> bool:
         """Of a support line or a diaphragm. A cut on a line lies just within its own span."""
-        return s <= self._plan.lines[self._span] or s < self.s
+        return s < self.s or s == self.s == self._plan.lines[self._span]
 
     def _clipped(self, terms: Sequence[Term]) -> Iterator[Term]:
         """The deck's members, as far as they move and lie before the cut."""

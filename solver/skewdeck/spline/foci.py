@@ -32,9 +32,14 @@ class Focus(NamedTuple):
     reach_across: float = 0.0
 
 
-def foreseen(structure: Structure, singularities: Singularities, layer: float, s: Array, y: Array) -> Iterator[Focus]:
-    """For those places on a thick deck that are sure to need it. Finding that out would cost a whole level."""
-    plan = structure.plan
+def foreseen(
+    structure: Structure, singularities: Singularities, layer: float, s: Array, y: Array, easing: float
+) -> Iterator[Focus]:
+    """For those places on a thick deck that are sure to need it. Finding that out would cost a whole level.
+
+    `easing` times the usual error is allowed, and the error goes as the square of the cells.
+    """
+    plan, scale = structure.plan, easing**0.5
     widths = structure.averaging_width_at(s).tolist()
     edges = np.array([0.0, plan.width, *(beam.y for beam in structure.beams)])
     spots = zip(*(each.tolist() for each in singularities.nearest(DECK, s, y)), strict=True)
@@ -42,8 +47,8 @@ def foreseen(structure: Structure, singularities: Singularities, layer: float, s
         if spot_s < np.inf:
             distance = max(float(np.hypot(plan.x(at_s, at_y) - plan.x(spot_s, spot_y), at_y - spot_y)), width / 2)
             if distance < _NEAR_A_SPOT * width:
-                size = _OF_THE_DISTANCE * distance
+                size = scale * _OF_THE_DISTANCE * distance
                 yield Focus(DECK, at_s, at_y, size, size * plan.cos, 0, size, size)
                 yield Focus(DECK, spot_s, spot_y, size / 2, size / 2 * plan.cos, 0)
         if (gap := float(np.abs(edges - at_y).min())) < _IN_A_LAYER * layer:
-            yield Focus(DECK, at_s, at_y, plan.length, max(_OF_A_LAYER * layer * plan.cos, gap / 2), 0)
+            yield Focus(DECK, at_s, at_y, plan.length, max(scale * _OF_A_LAYER * layer * plan.cos, gap / 2), 0)

@@ -89,7 +89,8 @@ def _stretches(structure: Structure, shape: Trapezoid | Segment) -> tuple[Stretc
 
 def _outline(shape: Trapezoid | Segment, along: Stretch, across: Stretch, plan: Plan) -> tuple[list[Pair], list[Pair]]:
     """The ranges of s and of y that hold a load's outline, without what lies on a support line or a side edge."""
-    ends = [end for end in _ends(shape, along) if end[0] != end[1] or end[0] not in (*plan.lines, *plan.ends)]
+    lines = np.array([*plan.lines, *plan.ends])[:, None]
+    ends = [end for end in _ends(shape, along) if np.abs(lines - end).max(axis=1).min() > plan.tolerance]
     return ends, [across[:2]] if ends else [(side, side) for side in across[:2] if 0 < side < plan.width]
 
 

@@ -63,13 +63,19 @@ class Fronts:
         return entries, _OVERHEAD * operations
 
     def solve(self, loads: Array) -> Array:
+        """By SciPy's BLAS alone. NumPy has its own, and called by turns their threads would fight for the cores."""
         x = np.ascontiguousarray(loads.T[self._unknowns])
         for own, rim, corner, below in self._panels:
-            if x[own].any():  # An influence surface's load lies in few fronts.
-                blas.dtrsm(1.0, corner.T, x[own].T, side=1, overwrite_b=1)
-                x[rim] -= below @ x[own]
+            # An influence surface's load lies in few fronts, and its neighbours' in much the same ones.
+            if (loaded := np.flatnonzero(x[own].any(axis=0))).size:
+                columns = slice(loaded[0], loaded[-1] + 1)
+                part = np.ascontiguousarray(x[own, columns])
+                blas.dtrsm(1.0, corner.T, part.T, side=1, overwrite_b=1)
+                x[own, columns] = part
+                x[rim, columns] -= blas.dgemm(1.0, part.T, below.T).T
         for own, rim, corner, below in reversed(self._panels):
-            x[own] -= below.T @ x[rim]
+            if rim.size:
+                blas.dgemm(-1.0, x[rim].T, below.T, 1.0, x[own].T, trans_b=1, overwrite_c=1)
             blas.dtrsm(1.0, corner.T, x[own].T, side=1, trans_a=1, overwrite_b=1)
         displacements = np.zeros_like(loads)
         displacements.T[self._unknowns] = x

@@ -58,9 +58,10 @@ class Mesher:
         self._layer = self._layer_in((0.0, self._plan.width))
         self._places = _places(structure, foci)
         self.foci = list(foci or ())
+        easing = 1.0 if foci is None else _easing(structure)
         if structure.is_thick:
-            self.foci += foreseen(structure, self._singularities, self._layer, *self._places.T)
-        self.start = _start(structure)
+            self.foci += foreseen(structure, self._singularities, self._layer, *self._places.T, easing)
+        self.start = _start(structure) - math.log(easing, 4)
         # Where a cell can move bodily, round-off spoils the stiffness by about ε·L⁴/(W·h³) of the deck's own.
         longest = max(b - a for a, b in pairwise(self._plan.lines))
         self.least = 1e-4 * longest * max(longest / self._plan.width, 0.3) ** (1 / 3)
@@ -272,11 +273,20 @@ def _places(structure: Structure, foci: Sequence[Focus] | None) -> Array:
     return np.vstack([*points, np.column_stack([ends.s, ends.y])])
 
 
+def _easing(structure: Structure) -> float:
+    """How many times the usual error the meshes for traffic may have, where they are dearest. A level quarters it.
+
+    Their foci keep small cells at the places that are read. Other meshes have none, and eased they miss more often.
+    """
+    if structure.model.traffic and structure.is_thick and structure.in_plane:
+        return min(max(structure.model.deck.accuracy / 0.005, 1.0), 6.0)
+    return 1.0
+
+
 def _start(structure: Structure) -> float:
     """The dearer a mesh is to solve, the coarser the first one. A plain frame's panels are solved one by one."""
     if structure.is_thick and structure.in_plane:
-        # Its errors fall about fourfold a level, so an eased Accuracy can start that much earlier.
-        return 0.3 - math.log(min(max(structure.model.deck.accuracy / 0.005, 1.0), 6.0), 4)
+        return 0.3
     if structure.is_thick:
         return 0.6
     if not structure.in_plane:

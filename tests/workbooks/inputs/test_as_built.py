@@ -30,7 +30,7 @@ NEW_TABLES = ["Columns", "Haunches", "Cross-section", "Diaphragms"]
 
 
 def guided(cell, header="Stiffness x"):
-    rows = [["Name", "Line", "y", header], ["a", 2, 2, cell], ["b", 2, 8]]
+    rows = [["Name", "Line", "y", header, "Size"], ["a", 2, 2, cell, 0.4], ["b", 2, 8]]
     return tables(Supports=[["Line", "Type"], [1, "fixed"], [2, "bearings"]], Bearings=rows)
 
 
@@ -38,6 +38,9 @@ def directed(*cells, header="Direction", **more):
     first, *rows = tables()["Loads"]
     rows = [[*row, *[None] * (5 - len(row)), cell] for row, cell in zip(rows, cells, strict=True)]
     return tables(Loads=[[*first, header], *rows], **more)
+
+
+HELD = [["Line", "Type", "In-plane"], [1, "fixed", "held"]]
 
 
 @pytest.mark.parametrize("model", [AS_BUILT, ON_SOIL])
@@ -120,7 +123,7 @@ def test_words_under_skew_stay_notes():
 
 
 def test_directions_are_read_and_a_file_that_is_older_than_they_are_is_warned(tmp_path):
-    book = workbook(directed(None, "X", "y"))
+    book = workbook(directed(None, "X", "y", Supports=HELD))
     source = load(saved(book, tmp_path))
     assert ([row.direction for row in source.model.loads], source.warnings) == (["down", "x", "y"], ())
     book.custom_doc_props.append(IntProperty(FORMAT_PROPERTY, 2))
@@ -131,7 +134,7 @@ def test_directions_are_read_and_a_file_that_is_older_than_they_are_is_warned(tm
     ("cells", "deck"), [((None, "-x", None), DECK), (("x", "along", None), DECK), ((None, "along", None), NEW_DECK)]
 )
 def test_a_doubtful_direction_is_refused(tmp_path, cells, deck):
-    assert refusal(load, saved(workbook(directed(*cells, Deck=deck)), tmp_path)).keys() == {"Loads!F3"}
+    assert refusal(load, saved(workbook(directed(*cells, Deck=deck, Supports=HELD)), tmp_path)).keys() == {"Loads!F3"}
 
 
 def test_a_radius_and_its_value_in_one_cell_are_refused():

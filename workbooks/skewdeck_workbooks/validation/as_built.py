@@ -15,7 +15,7 @@ E = 34e6
 L, TOE, WIDTH = 10.0, 7.0, 2.0
 THICKNESS, EXTRA, UNIT_WEIGHT = 0.4, 0.4, 25.0
 PLACE = 8.5
-_PLATES: tuple[Plate, ...] = ('thin', 'thick')
+_PLATES: tuple[Plate, ...] = ("thin", "thick")
 _POWERS: dict[HaunchShape, int] = {"constant": 0, "linear": 1, "parabolic": 2}
 
 RADIUS, HALF_ANGLE, STRIP, q = 20.0, 0.5, 0.05, 0.01

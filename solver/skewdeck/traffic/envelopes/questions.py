@@ -32,6 +32,7 @@ class Envelopes:
         self._held_down = envelope_cases(study.structure.model, study.loading)
         self.names = tuple(self._held_down)
         self._ordinates = lru_cache(maxsize=32)(self._find_ordinates)
+        self.governing = lru_cache(maxsize=256)(self._find_governing)
 
     @cached_property
     def cases(self) -> dict[str, Case]:
@@ -71,7 +72,7 @@ class Envelopes:
     def surface(self, item: str, quantity: str, x: ArrayLike, y: ArrayLike) -> Array:
         return self._ordinates(item, quantity).at(*np.broadcast_arrays(np.asarray(x, float), np.asarray(y, float)))
 
-    def governing(self, case: str, item: str, quantity: str) -> Arrangement:
+    def _find_governing(self, case: str, item: str, quantity: str) -> Arrangement:
         alone = self._alone(item, quantity)
         table, row = self._topics[topic(quantity)].table_of(item, quantity)
         entry = TableEntry(table, row, self.cases[case], quantity)

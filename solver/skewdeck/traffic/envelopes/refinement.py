@@ -140,7 +140,9 @@ class EnvelopeRefinement:
 
     def _grain(self, places: int) -> Grain:
         if self._drawing:
-            return _DRAWING_GRAINS.get(self._kind, _FOR_DRAWING)
+            grain = _DRAWING_GRAINS.get(self._kind, _FOR_DRAWING)
+            easing = np.clip(self._study.structure.model.deck.accuracy / _DRAWING_ACCURACY, 1.0, 1.5)
+            return grain._replace(size=float(easing) * grain.size)
         return _GRAINS.get(self._kind, _FOR_FEW if places <= _FEW else _FOR_MANY)
 
     def _report(self, stage: str, done: int, total: int) -> None:
