@@ -14,6 +14,7 @@ from skewdeck.arrays import Array, Pair
 from skewdeck.design.bands import Band, bands, steps_across
 from skewdeck.design.nets import Nets
 from skewdeck.design.peak import EITHER, GIRDER_SHEAR, GREATEST, LEAST, SLAB
+from skewdeck.geometry.places import clear_of_beams, gaps
 from skewdeck.quantities import CONCRETE_USE, DESIGN_MOMENTS, STEEL_AREAS
 from skewdeck.readings.reactions import has_moment
 from skewdeck.readings.singularities import Kinks
@@ -197,16 +198,14 @@ class Areas:
         row, span, s, ends, section = diaphragm
         region = f"line {plan.lines.index(s) + 1}" if s in plan.lines else f"span {span + 1}"
         pads = [pad.y for pad in structure.pads if pad.s[0] <= s <= pad.s[1]]
-        halves = ((beam.y, (beam.width or structure.thickness_at(DECK, s, beam.y)) / 2) for beam in structure.beams)
-        beams = [(y - half, y + half) for y, half in halves]
         moments = [Target("M diaphragm", GREATEST), Target("M diaphragm", LEAST)]
         if section.GJ:
             moments.append(Target("T diaphragm", EITHER))
         if section.EA and section.offset:
             moments += (Target("N diaphragm", GREATEST), Target("N diaphragm", LEAST))
         lines = [*(sum(pad) / 2 for pad in pads), *self._kinks.y]
-        for blocked, targets in ((beams, moments), (beams + pads, [Target("V diaphragm", EITHER)])):
-            for clear in _gaps(ends, blocked) or [ends]:
+        for blocked, targets in (([], moments), (pads, [Target("V diaphragm", EITHER)])):
+            for clear in clear_of_beams(structure.model, ends, blocked):
                 y = self._nets.sparse(clear, lines, 3)
                 yield Area(row.name, region, DECK, span, np.array([s]), y, 0.0, targets, self._whole(span))
 
@@ -276,7 +275,7 @@ class Areas:
         # The tenth order's energy has no cuts, so its shear is a mean of the slab's own.
         target = Target("Vx" if self._structure.sections[0].lateral else "V", EITHER)
         first, last = band.centres(width)
-        for low, high in _gaps((first - width / 2, last + width / 2), blocked):
+        for low, high in gaps((first - width / 2, last + width / 2), blocked):
             if high - low >= width - self._plan.tolerance:
                 for y in self._strip_rows(low, high, band):
                     yield Area(SLAB, region, DECK, half.span, s, y, width, [target], band)
@@ -308,13 +307,3 @@ class Areas:
         soffit = thinnest - self._structure.thickness.top if self._structure.thickness.varies else thinnest / 2
         if (top := soffit + band.thickness) < (foot := wall.height - band.thickness):
             yield self._over(band, name, name, line, 0, self._nets.down((top, foot)), [Target("Vx", EITHER)])
-
-
-def _gaps(ends: Pair, blocked: Sequence[Pair]) -> list[Pair]:
-    """The parts of a range that lie in none of the blocked ones."""
-    gaps, (low, limit) = [], ends
-    for start, end in [*sorted(blocked), (limit, np.inf)]:
-        if (high := min(start, limit)) > low:
-            gaps.append((low, high))
-        low = max(low, end)
-    return gaps

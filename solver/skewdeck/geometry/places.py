@@ -1,10 +1,11 @@
 """Where points, cuts and loads lie, whichever way they were given."""
 
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from skewdeck.arrays import Pair
 from skewdeck.geometry.plan import Plan
-from skewdeck.model import Cut, Diaphragm, Load, Point
+from skewdeck.model import Cut, Diaphragm, Load, Model, Point
 
 
 class CutLine(NamedTuple):
@@ -44,6 +45,22 @@ def diaphragm_line(plan: Plan, diaphragm: Diaphragm) -> CutLine:
     else:
         span, at = max(diaphragm.line - 1, 1), float(diaphragm.line > 1)
     return cut_line(plan, Cut(name="", span=span, at=at, from_y=diaphragm.from_y, to_y=diaphragm.to_y))
+
+
+def clear_of_beams(model: Model, ends: Pair, others: Sequence[Pair] = ()) -> list[Pair]:
+    """The bays of a diaphragm between these ends. A beam without a Width is as wide as the slab is thick."""
+    halves = ((beam.y, (beam.width or model.deck.thickness or 0.0) / 2) for beam in model.beams)
+    return gaps(ends, [*((y - half, y + half) for y, half in halves), *others]) or [ends]
+
+
+def gaps(ends: Pair, blocked: Sequence[Pair]) -> list[Pair]:
+    """The parts of a range that lie in none of the blocked ones."""
+    found, (low, limit) = [], ends
+    for start, end in [*sorted(blocked), (limit, limit)]:
+        if (high := min(start, limit)) > low:
+            found.append((low, high))
+        low = max(low, end)
+    return found
 
 
 def follows_deck(load: Load) -> bool:

@@ -33,7 +33,7 @@ class Focus(NamedTuple):
 
 
 def foreseen(
-    structure: Structure, singularities: Singularities, layer: float, s: Array, y: Array, easing: float
+    structure: Structure, singularities: Singularities, layer: float, s: Array, y: Array, *, easing: float
 ) -> Iterator[Focus]:
     """For those places on a thick deck that are sure to need it. Finding that out would cost a whole level.
 

@@ -60,7 +60,7 @@ class Mesher:
         self.foci = list(foci or ())
         easing = 1.0 if foci is None else _easing(structure)
         if structure.is_thick:
-            self.foci += foreseen(structure, self._singularities, self._layer, *self._places.T, easing)
+            self.foci += foreseen(structure, self._singularities, self._layer, *self._places.T, easing=easing)
         self.start = _start(structure) - math.log(easing, 4)
         # Where a cell can move bodily, round-off spoils the stiffness by about ε·L⁴/(W·h³) of the deck's own.
         longest = max(b - a for a, b in pairwise(self._plan.lines))

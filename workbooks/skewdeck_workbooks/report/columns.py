@@ -10,6 +10,7 @@ from skewdeck_workbooks.report.survey import Survey
 from skewdeck_workbooks.report.tables import (
     COLUMN_FORCES,
     coexistent_cell,
+    error_row,
     result_cell,
     shown_like,
     title,
@@ -35,7 +36,12 @@ def add_columns(book: Book, survey: Survey) -> None:
         sheet.heading(heading)
         formats = {name: _format(results, cases, name) for name in COLUMN_FORCES}
         rows = [row for column in results.model.columns for row in _rows(results, cases, column, formats)]
-        sheet.long_table(header, rows)
+        sheet.long_table(header, [*rows, _errors(rows)])
+
+
+def _errors(rows: Sequence[Sequence[Content]]) -> list[Content]:
+    """The values beside an extreme depend on just where the traffic stood, so they are not compared."""
+    return [cell._replace(compared="never") if isinstance(cell, Cell) else cell for cell in error_row(rows)]
 
 
 def _format(results: Results, cases: Sequence[str], quantity: str) -> str:

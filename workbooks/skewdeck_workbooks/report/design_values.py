@@ -22,14 +22,15 @@ from skewdeck_workbooks.report.peaks import (
 )
 from skewdeck_workbooks.report.scope import scope
 from skewdeck_workbooks.report.survey import Survey
+from skewdeck_workbooks.report.tables import COLUMN_FORCES
 
 MOST_IN_FULL = 6
 """Each takes a page or more."""
 
 _WIDTHS = [132, 78, 58, 58, 62, 82, 46, 40]
 _FOR_LONG_NAMES = [164, 100]
-_COEXISTENT_WIDTHS = {3: 58, 6: 52, 7: 52}
-"""By the number of such columns: six with membrane forces, seven at a column. The page must not shrink much."""
+_COEXISTENT_WIDTHS = {3: 58, 6: 52}
+"""By the number of such columns, which is six with membrane forces. The page must not shrink much."""
 
 _LONG_NAME = 8
 _HOW_TO_READ = (
@@ -95,6 +96,7 @@ def _coexistent(peaks: Sequence[Peak]) -> dict[str, Peak]:
     left_out = {*DESIGN_MOMENTS, *REINFORCEMENT, "u", "v"}
     if "Hx" in found:
         left_out |= {"w", "slope x", "slope y"}  # The Bearing schedule has the movements.
+        left_out |= set(COLUMN_FORCES) - {"R", "Hx", "Hy"}  # And the sheet Column forces has the moments.
     if peaks and peaks[0].quantity in DIAPHRAGM_FORCES:
         left_out |= found.keys() - set(DIAPHRAGM_FORCES)
     else:
@@ -149,8 +151,9 @@ def _labelled(peaks: Sequence[Peak]) -> list[tuple[str, Peak]]:
 
 
 def _format(peaks: Sequence[Peak], quantity: str) -> str:
-    kind = kind_of(quantity)
-    return number_format(value for peak in peaks for name, value in peak.coexistent.items() if kind_of(name) == kind)
+    """A bearing's push is often nil, and its round-off must not show."""
+    like = {kind_of(quantity), kind_of("R")} if quantity in ("Hx", "Hy") else {kind_of(quantity)}
+    return number_format(value for peak in peaks for name, value in peak.coexistent.items() if kind_of(name) in like)
 
 
 def _with_it(peak: Peak, quantity: str, shown: str) -> Cell:

@@ -14,9 +14,10 @@ from skewdeck_workbooks.report.tables import quantities_of
 
 _PER_CHART, _MOST_CHARTS = 4, 3
 _NOTE = (
-    "The forces act on the diaphragm alone, about its own centroid. Sagging and tension are positive, and sagging is "
-    "drawn downwards. Where N is not nil the slab acts as its flange: design for M and N together. The tables have "
-    "the summary's peaks, and the labelled dots the greatest of them. The charts' other values are rougher."
+    "The forces act on the diaphragm alone, about its own centroid, and are taken between the faces of any beams. "
+    "Sagging and tension are positive, and sagging is drawn downwards. Where N is not nil the slab acts as its flange: "
+    "design for M and N together. The tables have the summary's peaks, and the labelled dots the greatest of them. The "
+    "charts' other values are rougher."
 )
 
 

@@ -48,7 +48,7 @@ def _sentences(results: Results) -> Iterator[str]:
     if model.beams:
         yield "V girder is the shear through a beam and its share of the slab, from the face of its support."
     if model.diaphragms:
-        yield "A diaphragm's forces are its own, without any of the slab."
+        yield "A diaphragm's forces are its own, without any of the slab, between the faces of any beams."
     if model.columns:
         yield "A column's R leaves out its own weight."
     if any(peak.depth is not None for peak in peaks):

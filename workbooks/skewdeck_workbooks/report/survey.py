@@ -10,7 +10,7 @@ import numpy as np
 from skewdeck import Diaphragm, Results
 from skewdeck.answers import Field, Grid
 from skewdeck.arrays import Array
-from skewdeck.geometry.places import diaphragm_line, load_outline
+from skewdeck.geometry.places import clear_of_beams, diaphragm_line, load_outline
 from skewdeck.geometry.plan import Plan
 from skewdeck.quantities import DESIGN_MOMENTS, MEMBRANE_FORCES, MOMENTS, QUANTITIES
 from skewdeck.structure.loading import only
@@ -26,7 +26,7 @@ GIRDER_FORCES = ("M composite", "V composite", "M beam", "N beam", "V beam", "T 
 _MOST_DRAWN, _MOST_ENVELOPES = 3, 2
 _ENVELOPE_STATIONS = 24
 _GIRDER_STATIONS = 240
-_DIAPHRAGM_STATIONS, _OF_ENVELOPED_DIAPHRAGM = 40, 6
+_DIAPHRAGM_STATIONS, _OF_ENVELOPED_DIAPHRAGM = 40, 8
 _LARGE_DECK, _MOST_LOADS = 10, 200
 _HAIR = 2
 """In the plan's tolerances: far enough from a line not to be taken as on it."""
@@ -182,13 +182,12 @@ class Survey:
 
 
 def _across(results: Results, diaphragm: Diaphragm, steps: int) -> Array:
-    """The y of its stations. Its forces jump at the beams and bearings, and another may begin where it ends."""
+    """The y of its stations, between the faces of the beams. Its forces jump at a bearing, and where another begins."""
     model, plan = results.model, results.plan
     _, s, (low, high) = diaphragm_line(plan, diaphragm)
-    under = [row.y for row in all_bearings(model) if plan.lines[row.line - 1] == s]
+    under = [(row.y, row.y) for row in all_bearings(model) if plan.lines[row.line - 1] == s]
     hair = _HAIR * plan.tolerance
-    joints = sorted({y for y in (*(beam.y for beam in model.beams), *under) if low + 2 * hair < y < high - 2 * hair})
-    bays = [(start + hair, end - hair) for start, end in pairwise([low, *joints, high])]
+    bays = [(a + hair, b - hair) for a, b in clear_of_beams(model, (low, high), under) if b - a > 2 * hair]
     return np.unique(
         [y for a, b in bays for y in np.linspace(a, b, 1 + 2 * math.ceil(steps / 2 * (b - a) / (high - low)))]
     )
