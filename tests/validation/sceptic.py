@@ -1,9 +1,9 @@
 """A checker who names points and cuts all over seeded random decks, to beat their summaries.
 
-    python -m tests.validation.sceptic [DECKS] [traffic | thin | built | thick] [WORKERS]
+    python -m tests.validation.sceptic [DECKS] [KIND] [WORKERS] [ACCURACY]
 
-They are solved apart from the summary, as named items. One lies on each peak, and must agree with it. Others lie
-around each peak, and the rest anywhere.
+The kinds are those of the sweep. They are solved apart from the summary, as named items. One lies on each peak, and
+must agree with it. Others lie around each peak, and the rest anywhere.
 """
 
 import random
@@ -15,7 +15,9 @@ from functools import partial
 from typing import NamedTuple
 
 from skewdeck import Cut, Point, analyse
+from skewdeck.design.bands import bands
 from skewdeck.quantities import DESIGN_MOMENTS, REINFORCEMENT
+from skewdeck.structure.parts import Structure
 from tests.validation.sweep import DECKS
 
 _OF_STRIPS = (*DESIGN_MOMENTS, *REINFORCEMENT)
@@ -43,16 +45,18 @@ class Challenge(NamedTuple):
 
 
 class Checker:
-    """Places are (span, fraction, y). It works from the summary's definitions, and knows nothing of its search."""
+    """Places are (span, fraction, y). It works from the summary's definitions and bands, but not from its search."""
 
     def __init__(self, results, seed):
         self.model, self.plan, self.rng = results.model, results.plan, random.Random(seed)
+        self.structure = Structure.of(self.model)
 
-    def thickness(self, span):
-        return self.model.spans[span - 1].thickness or self.model.deck.thickness
+    def band(self, span, y):
+        return next(band for band in bands(self.structure, span - 1) if y <= band.y[1])
 
-    def width(self, span):
-        return min(self.model.deck.design_width or 2 * self.thickness(span), self.plan.width)
+    def width(self, span, y):
+        band = self.band(span, y)
+        return min(self.model.deck.design_width or 2 * band.thickness, band.limits[1] - band.limits[0])
 
     def place(self, s, y):
         span = int(self.plan.span_at(s)) + 1
@@ -63,9 +67,11 @@ class Checker:
         """Each with the peak that it lies on, if it does."""
         for peak in peaks:
             s = self.plan.s(peak.x, peak.y)
-            yield self.place(s, peak.y), peak
+            # Two bands meet at their ends, and a strip that is centred there has the width of either.
+            is_own = peak.width in (0, self.width(self.place(s, 0.0)[0], peak.y)) or not self.model.cross_section
+            yield self.place(s, peak.y), peak if is_own else None
             for _ in range(around):
-                reach = self.thickness(self.place(s, 0.0)[0]) * self.rng.choice([0.3, 1.0])
+                reach = self.band(self.place(s, 0.0)[0], peak.y).thickness * self.rng.choice([0.3, 1.0])
                 ds, dy = (self.rng.choice([0.0, *[self.rng.uniform(-reach, reach)] * 2]) for _ in "sy")
                 yield self.place(s + ds, peak.y + dy), None
         for _ in range(anywhere if peaks else 0):
@@ -74,14 +80,14 @@ class Checker:
             yield (span, self.rng.betavariate(0.6, 0.6), y), None
 
     def strip(self, span, y):
-        half = self.width(span) / 2
-        centre = min(max(y, half), self.plan.width - half)
+        half, (low, high) = self.width(span, y) / 2, self.band(span, y).limits
+        centre = min(max(y, low + half), high - half)
         return centre - half, centre + half
 
     def is_clear(self, span, at, y):
         """Whether a strip is a thickness from each support, pad and beam."""
         model, s, (low, high) = self.model, self.plan.s_at(span, at), self.strip(span, y)
-        clear = self.thickness(span) * (1 - 1e-6)
+        clear = max(band.thickness for band in bands(self.structure, span - 1)) * (1 - 1e-6)
         sides = [(beam.y, (beam.width or 0.0) / 2) for beam in model.beams]
         edges = (0.0, model.deck.near_edge), (self.plan.width, model.deck.far_edge)
         sides += [(side, 0.0) for side, edge in edges if edge != "free"]
@@ -89,8 +95,9 @@ class Checker:
         for line, support in zip(self.plan.lines, self.plan.supports, strict=True):
             if support.type not in ("free", "bearings"):
                 gaps.append(abs(s - line) - (support.width or support.wall_thickness or 0.0) / 2)
-        for pad in model.bearings:
-            size = pad.size or (model.deck.thickness if model.deck.plate == "thick" else 0.0)
+        unsized = model.deck.thickness if model.deck.plate == "thick" else 0.0
+        pads = [(row, row.size or unsized) for row in model.bearings] + [(row, row.diameter) for row in model.columns]
+        for pad, size in pads:
             gaps.append(max(abs(s - self.plan.lines[pad.line - 1]), low - pad.y, pad.y - high) - size / 2)
         return min(gaps, default=clear) >= clear
 
@@ -101,8 +108,9 @@ class Checker:
             low, high = self.strip(span, y)
             is_fit = 0 <= at <= 1 and self.is_clear(*place)
             return Cut(name=name, span=span, at=at, from_y=low, to_y=high) if is_fit else None
+        width = self.width(span, y) if quantity in _OF_STRIPS else None
+        y = sum(self.strip(span, y)) / 2 if width and self.model.cross_section else y
         x = self.plan.x(self.plan.s_at(span, at), y)
-        width = self.width(span) if quantity in _OF_STRIPS else None
         return Point(name=name, x=x, y=y, averaging_width=width) if self.plan.contains(x, y) else None
 
 
@@ -111,7 +119,7 @@ def challenges(model, seed=0, around=3, anywhere=40):
     results = analyse(model)
     checker = Checker(results, seed)
     peaks = [peak for case in results.design_cases for peak in results.summary(case, by_region=True)]
-    peaks = [peak for peak in peaks if "edge" not in peak.region]
+    peaks = [peak for peak in peaks if "edge" not in peak.region and "step" not in peak.region]
     for quantities, items in ((_OF_STRIPS, ["slab"]), (["V"], ["slab"]), (["w"], ["slab"]), (["M composite"], None)):
         own = [peak for peak in peaks if peak.quantity in quantities and (not items or peak.item in items)]
         largest = {
@@ -139,13 +147,15 @@ def _challenge(checker, peaks, places, largest):
         # A point on a pier gives the greater of its two sides, which may be the other span's.
         if all(abs(plan.s_at(span, at) - line) > plan.tolerance for line in plan.lines[1:-1]):
             regions.add(f"span {span}")
+        if quantity in (*_OF_STRIPS, "V") and (name := checker.band(span, y).name):
+            regions = {name}
         for peak in peaks:
             is_own = peak.item == "slab" or any(beam.name == peak.item and beam.y == y for beam in model.beams)
             if is_own and (peak.region in regions or (place, id(peak)) in on_peaks):
                 size, error = _named(named, peak, item.name)
                 is_sure = error <= named.tolerance(peak.case, peak.quantity)
                 if quantity == "V":
-                    size, error = size / checker.width(span), error / checker.width(span)
+                    size, error = (each / checker.width(span, y) for each in (size, error))
                 scale = abs(peak.value) if peak.quantity in REINFORCEMENT else largest[peak.combination]
                 shares = (each / (scale or 1.0) for each in (size - peak.size, peak.error, error))
                 where = peak.case, peak.region, peak.label, place, checker.place(checker.plan.s(peak.x, peak.y), peak.y)
@@ -161,14 +171,15 @@ def _named(results, peak, item):
     return max((peak.sense * value if peak.sense else abs(value), error) for value, error in values)
 
 
-def _of_deck(kind, seed):
-    return seed, list(challenges(DECKS[kind](seed), seed))
+def _of_deck(kind, accuracy, seed):
+    model = DECKS[kind](seed)
+    return seed, list(challenges(replace(model, deck=replace(model.deck, accuracy=accuracy)), seed))
 
 
-def main(decks=20, kind="traffic", workers=None):
+def main(decks=20, kind="traffic", workers=None, accuracy="0.005"):
     counts, worst = Counter(), 0.0
     with ProcessPoolExecutor(workers) as pool:
-        for seed, found in pool.map(partial(_of_deck, kind), range(2000, 2000 + decks)):
+        for seed, found in pool.map(partial(_of_deck, kind, float(accuracy)), range(2000, 2000 + decks)):
             for each in found:
                 beats, is_padded = (each.is_named_accurate and flag for flag in (each.beats, each.shows_padding))
                 is_silent = beats and each.is_accurate

@@ -11,7 +11,7 @@ from skewdeck import Load, Point, analyse
 from skewdeck.geometry.plan import Plan
 from skewdeck.quantities import QUANTITIES, SHEARS
 from tests.decks import conversion, in_units
-from tests.real_decks import random_real_deck
+from tests.real_decks import random_real_deck, random_real_road_deck
 
 SEEDS = range(10)
 
@@ -128,3 +128,13 @@ def test_an_influence_surface_gives_what_a_load_does(seed):
     for name in firsts.keys() & {"Mx", "R", "Hn", "Hx", "Hy", "u", "M head x", "M knee"}:
         ordinate = results.surface(firsts[name], name, x, y)
         assert ordinate == approx(results["P"][firsts[name]][name], abs=0.1 * results.tolerance("P", name)), name
+
+
+@pytest.mark.parametrize("seed", [2, 8])
+def test_a_governing_arrangement_applied_as_fixed_loads_gives_the_envelope(seed):
+    model = eased(random_real_road_deck(seed))
+    results = analyse(replace(model, points=model.points[:1]))
+    for item, name in (("B", "Mx"), ("support 1", "R"), ("whole", "M")):
+        found = results.governing("ULS max", item, name)
+        again = analyse(replace(results.model, loads=found.loads(), traffic=(), combinations=()))
+        assert again["governing"][item][name] == approx(found.value, abs=0.2 * results.tolerance("ULS max", name))

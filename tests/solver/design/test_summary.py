@@ -8,7 +8,21 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from skewdeck import Beam, Bearing, Combination, Cut, DeckError, Load, Point, Ribs, Span, Support, Traffic, analyse
+from skewdeck import (
+    Beam,
+    Bearing,
+    Combination,
+    Cut,
+    DeckError,
+    Load,
+    Point,
+    Ribs,
+    SectionPoint,
+    Span,
+    Support,
+    Traffic,
+    analyse,
+)
 from skewdeck.design import meshing
 from skewdeck.design.climber import doubt
 from skewdeck.design.tolerances import kind_of
@@ -290,3 +304,13 @@ def test_a_doubt_covers_what_any_parabola_gains(offsets):
         is_within = min(*offsets, 0) <= top <= max(*offsets, 0)
         if min(drops) >= 0 and is_within:
             assert doubt(offsets, drops) >= top**2 or math.isclose(doubt(offsets, drops), top**2)
+
+
+@pytest.mark.parametrize("plate", ["thin", "thick"])
+def test_a_thinner_cantilever_has_rows_of_its_own_at_the_step(plate):
+    """Far from the ends it is a cantilever of 1 from a rigid side, and its shear is taken a thickness from the root."""
+    section = [SectionPoint(y=y, thickness=t) for y, t in ((0, 0.1), (1, 0.1), (1, 1.0), (3, 1.0))]
+    model = slab(12.0, width=3.0, poisson=0.0, plate=plate, far_edge="fixed", cross_section=section, accuracy=0.02)
+    peaks = analyse(model).summary(by_region=True)
+    found = {peak.quantity: peak.value for peak in peaks if peak.region == "step at y = 1"}
+    assert (found["M cross top"], found["Vy"]) == approx((-10 / 2, 10 * 0.9), rel=0.04)

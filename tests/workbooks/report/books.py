@@ -3,7 +3,23 @@
 from dataclasses import replace
 from functools import cache
 
-from skewdeck import Beam, Bearing, Combination, Cut, Load, Project, Reinforcement, Ribs, Support, Traffic, analyse
+from skewdeck import (
+    Beam,
+    Bearing,
+    Column,
+    Combination,
+    Cut,
+    Diaphragm,
+    Load,
+    Point,
+    Project,
+    Reinforcement,
+    Ribs,
+    SectionPoint,
+    Support,
+    Traffic,
+    analyse,
+)
 from skewdeck_workbooks.layout import Book
 from skewdeck_workbooks.report import build_book
 from skewdeck_workbooks.report.checker import add_checker
@@ -19,6 +35,23 @@ BEARINGS = {
         Bearing(name=f"{letter}{index}", line=line, y=y, stiffness=2e7, lift_off=True)
         for line, letter in enumerate("AB", 1)
         for index, y in enumerate((0.5, 5.0, 9.5), 1)
+    ),
+}
+
+BRAKING = 100.0
+_GUIDES = {"A1": {"stiffness_x": "rigid", "stiffness_y": "rigid"}, "B1": {"stiffness_y": "rigid"}}
+GUIDED = {
+    "supports": tuple(Support(line=line, type="bearings", overhang=0.4, bearing_level=0.3) for line in (1, 2)),
+    "bearings": tuple(
+        Bearing(name=f"{letter}{index}", line=line, y=y, size=0.5, **_GUIDES.get(f"{letter}{index}", {}))
+        for line, letter in enumerate("AB", 1)
+        for index, y in enumerate((2.0, 5.0), 1)
+    ),
+    "cross_section": tuple(SectionPoint(y=y, thickness=t) for y, t in ((0, 0.3), (1, 0.3), (1, 0.6), (6, 0.6))),
+    "loads": (
+        UDL,
+        Load(case="heat", type="temperature", value=30.0),
+        Load(case="braking", type="patch", value=BRAKING / 20, y1=3.0, y2=5.0, span=1, direction="x"),
     ),
 }
 
@@ -73,6 +106,17 @@ DECKS = {
         supports=(Support(line=1, type="bearings", overhang=1.5), Support(line=2, width=0.8, overhang=0.6)),
         bearings=tuple(Bearing(name=f"A{i}", line=1, y=y, stiffness=1e6) for i, y in enumerate((2.0, 8.0), 1)),
         cuts=(Cut(name="=1+1", span=1, at=0.25),),
+    ),
+    "guided": rough(10.0, width=6.0, thickness=0.6, expansion=1e-5, **GUIDED),
+    "curved": rough(
+        10.0,
+        10.0,
+        width=5.0,
+        radius=40.0,
+        supports=(Support(line=2, type="bearings"),),
+        columns=(Column(name="=P", line=2, y=2.5, height=6.0, diameter=0.8, base="fixed"),),
+        diaphragms=(Diaphragm(name="=D", line=2, width=0.8, depth=0.5),),
+        points=(Point(name="head", span=1, at=1.0, y=1.0),),
     ),
 }
 
