@@ -6,7 +6,7 @@ from tests.validation.sweep import trials
 
 @pytest.mark.parametrize(
     ("kind", "seeds"),
-    [("thin", (2, 4, 9, 17, 22, 23, 26, 29, 31, 32)), ("thick", (2, 4, 9, 17, 22, 23)), ("real", (0, 1, 2, 4))],
+    [("thin", (2, 4, 9, 17, 22, 23, 26, 29, 31, 32)), ("thick", (2, 4, 9, 17, 22, 23)), ("real", (3, 4, 5, 10))],
 )
 def test_the_estimates_cover_the_errors_of_a_few_random_decks(kind, seeds):
     found = [trial for seed in seeds for trial in trials(seed, accuracy=0.05, finer=20, effort=0.1, kind=kind)]

@@ -37,7 +37,7 @@ class SplineLadder:
         self._terms = [*energy_terms(structure, loading), *Springs(structure).stand_ins()]
         self.mesher = mesher or Mesher(structure, loading)
         self._rungs: list[SplineSolution] = []
-        self._top = TOP_LEVEL
+        self._top, self._coarsened = TOP_LEVEL, 0.0
 
     def rung(self, level: int) -> SplineSolution | None:
         while len(self._rungs) <= min(level, self._top):
@@ -48,7 +48,12 @@ class SplineLadder:
         return self._rungs[level] if level <= self._top else None
 
     def caution(self, level: int) -> float:
-        return 1.0
+        """A deck that had to start coarser has cells larger than its pads, and two such meshes miss their give alike.
+
+        That matters where pads hold it in plan: a start 1.5 levels earlier has hidden all but a seventh of an error.
+        """
+        is_held = any(row.stiffness_x or row.stiffness_y for row in self._structure.bearings)
+        return min(4**self._coarsened, 8.0) if is_held or self._structure.model.columns else 1.0
 
     def focus(self, level: int, places: Places) -> None:
         """Give the levels after this one smaller cells around these places."""
@@ -85,6 +90,7 @@ class SplineLadder:
             if level == 1 or load <= 0.5 or self.mesher.start <= _COARSEST:
                 break
             self.mesher.start -= 0.5
+            self._coarsened += 0.5
         if entries + 3 * values > 6 * _MOST_ENTRIES:
             raise DeckError("This deck and its loads need too much memory. Split the load cases among workbooks.")
         return space

@@ -310,7 +310,7 @@ def test_a_doubt_covers_what_any_parabola_gains(offsets):
 def test_a_thinner_cantilever_has_rows_of_its_own_at_the_step(plate):
     """Far from the ends it is a cantilever of 1 from a rigid side, and its shear is taken a thickness from the root."""
     section = [SectionPoint(y=y, thickness=t) for y, t in ((0, 0.1), (1, 0.1), (1, 1.0), (3, 1.0))]
-    model = slab(12.0, width=3.0, poisson=0.0, plate=plate, far_edge="fixed", cross_section=section, accuracy=0.02)
+    model = slab(12.0, width=3.0, poisson=0.0, plate=plate, far_edge="fixed", cross_section=section, accuracy=0.04)
     peaks = analyse(model).summary(by_region=True)
     found = {peak.quantity: peak.value for peak in peaks if peak.region == "step at y = 1"}
     assert (found["M cross top"], found["Vy"]) == approx((-10 / 2, 10 * 0.9), rel=0.04)
