@@ -84,19 +84,19 @@ def _cut_back(model: Model, plan: Plan) -> Iterator[Fault]:
     if smaller:
         row, name, (along, across) = smaller[0]
         others = f", and {len(smaller) - 1} more likewise" if smaller[1:] else ""
+        cell = _size_cell(model, row)
         message = (
             f"The pad of '{name}' would stick out of the deck, so it is cut back to {along:g} along by {across:g} "
-            f"across{others}. Give an Overhang or a smaller Size, or move it in from the edge."
+            f"across{others}. Give an Overhang or a smaller {cell[2].capitalize()}, or move it in from the edge."
         )
-        yield Fault(message, *_size_cell(model, row))
+        yield Fault(message, *cell)
 
 
 def _overlaps(model: Model, plan: Plan) -> Iterator[Fault]:
     pads = [(row, bearing, pad_of(model, plan, bearing).y) for row, bearing in enumerate(all_bearings(model))]
     for (_, one, first), (row, other, second) in combinations(pads, 2):
         if one.line == other.line and min(first[1], second[1]) - max(first[0], second[0]) > plan.tolerance:
-            message = (
-                f"The pads of '{one.name}' and '{other.name}' overlap. Give each its Size; blank is the Thickness."
-            )
-            yield Fault(message, *_size_cell(model, row))
+            cell = _size_cell(model, row)
+            cure = "Give each its Size; blank is the Thickness." if cell[2] == "size" else "Check its y and Diameter."
+            yield Fault(f"The pads of '{one.name}' and '{other.name}' overlap. {cure}", *cell)
             return

@@ -30,6 +30,7 @@ def implausible_sizes(model: Model) -> Iterator[Fault]:
     yield from _extent(model)
     yield from _thicknesses(model)
     yield from _members(model)
+    yield from _levels(model)
     yield from _slivers(model)
     yield from _wheels(model)
     yield from _factors(model)
@@ -115,6 +116,17 @@ def _members(model: Model) -> Iterator[Fault]:
         for (row, member), (field, (limit, what)) in product(enumerate(getattr(model, table)), limits.items()):
             if (size := getattr(member, field) or 0.0) > limit:
                 yield Fault(f"{label(field)} {size:g} is over {what}. Check its unit, or type one.", table, row, field)
+
+
+def _levels(model: Model) -> Iterator[Fault]:
+    longest = max(span.length for span in model.spans)
+    for row, support in enumerate(model.supports):
+        if (level := support.bearing_level) > longest / 3:
+            message = f"Bearing level {level:g} is over a third of the longest span. Check its unit, or type one."
+            yield Fault(message, "supports", row, "bearing_level")
+        elif level < 0:
+            message = f"Bearing level is measured downwards, so {level:g} is above the slab's middle. Check its sign."
+            yield Fault(message, "supports", row, "bearing_level")
 
 
 def _slivers(model: Model) -> Iterator[Fault]:

@@ -1,5 +1,6 @@
 """Faults and doubts in the Cross-section and the Haunches."""
 
+import math
 from collections.abc import Iterator
 from itertools import pairwise
 
@@ -44,8 +45,22 @@ def thickness_faults(model: Model, plan: Plan) -> Iterator[Fault]:
 
 
 def thickness_warnings(model: Model) -> Iterator[Fault]:
-    plan = Plan.of(model)
+    plan, sizes = Plan.of(model), [point.thickness for point in model.cross_section]
+    if sizes and not min(sizes) <= (model.deck.thickness or 0.0) <= max(sizes):
+        message = (
+            f"The Cross-section is {min(sizes):g} to {max(sizes):g} thick, but this is {model.deck.thickness:g}. It "
+            "sets the reference plane, from which levels and heights are measured. Give the main slab's."
+        )
+        yield Fault(message, "deck", None, "thickness")
     for row, haunch in enumerate(model.haunches):
+        if haunch in model.haunches[:row]:
+            message = "This row repeats an earlier one, and their depths add up. If that is not meant, delete it."
+            yield Fault(message, "haunches", row, "extra_depth")
+        heights = [support.wall_height for support in model.supports if support.line == haunch.line]
+        heights += (column.height for column in model.columns if column.line == haunch.line)
+        if haunch.extra_depth > min(filter(None, heights), default=math.inf) / 2:
+            message = f"Extra depth {haunch.extra_depth:g} is over half the height of what carries it. Check it."
+            yield Fault(message, "haunches", row, "extra_depth")
         for field, room in _room(plan, haunch).items():
             if (length := getattr(haunch, field) or 0.0) > room + plan.tolerance:
                 left = f"only the first {room:g} of it lies on the overhang" if room else "the deck ends at that line"

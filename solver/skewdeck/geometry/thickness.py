@@ -103,11 +103,19 @@ class Thickness:
         least, greatest = (float(f"{each:.5g}" if self.varies else each) for each in (found.min(), found.max()))
         return least, greatest
 
-    def steps_at(self, s: float, y: float) -> bool:
-        """Whether the thickness jumps at a place, whichever way."""
+    def steps_at(self, s: float, y: float, direction: int) -> bool:
+        """Whether the thickness jumps in going along the deck (0) or across it (1), at a place or just beside it."""
         plan, around = self._plan, 1e-7 * self._plan.tolerance * np.array([-1.0, 1.0])
         found = self.at((s + around[:, None]).clip(*plan.ends), (y + around).clip(0.0, plan.width))
-        return bool(np.ptp(found) > 1e3 * _LEVEL * found.max())
+        return bool(np.ptp(np.broadcast_to(found, (2, 2)), axis=direction).max() > 1e3 * _LEVEL * found.max())
+
+    def short_of_steps(self, s: float, y: float, direction: int, ends: Pair) -> Pair:
+        """The part of a range through a place that can be reached from it without crossing a step."""
+        (low, high), here = ends, (s, y)[direction]
+        for at, is_step in self.joints[direction].items():
+            if is_step and low < at < high and self.steps_at(*((s, at) if direction else (at, y)), direction):
+                low, high = (at, high) if at < here else (low, at)
+        return low, high
 
     def doubling_length(self, direction: int, at: float) -> float:
         """Beside a line of constant s or y, the least length in which the slope of the soffit would double the slab."""

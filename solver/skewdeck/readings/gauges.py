@@ -4,6 +4,7 @@ from bisect import bisect_left
 from collections import defaultdict
 from collections.abc import Callable, Collection, Hashable, Iterator
 from functools import cached_property
+from itertools import product
 from typing import NamedTuple
 
 import numpy as np
@@ -232,12 +233,22 @@ class Gauges:
         ahead = self._add([(span, ends, breadth) for span, ends in cuts or along], on)
         flanks = [(at, at) for at in (y - half, y + half) if 0 < at < width]
         aside = ahead if reach else self._add([(span, ends, side) for span, ends in lengths for side in flanks], on)
-        square, beside = self._add([(span, ends, breadth) for span, ends in lengths], on), plain
+        squares = [(span, ends, breadth) for span, ends in lengths]
+        if self.places.plate == DECK and self._structure.thickness.varies:
+            pairs = product(zip(squares, along, strict=True), across)
+            squares = [self._on_one_side(box, at[0], sum(side) / 2, reach) for (box, (_, at)), side in pairs]
+        square, beside = self._add(squares, on), plain
         if on[1] is not None and not reach:
             low, high = self._structure.diaphragms[on[1]].y
             sides = [side for side in flanks if low < side[0] < high] or across
             beside = self._add([(*along[0], side) for side in sides], on)
         return [plain, square, ahead, aside, beside]
+
+    def _on_one_side(self, box: tuple[int, Pair, Pair], s: float, y: float, reach: float) -> tuple[int, Pair, Pair]:
+        """A patch stops at a step, or a thin slab would be given the moments of the thick one. A strip does not."""
+        (span, along, across), thickness = box, self._structure.thickness
+        along = thickness.short_of_steps(s, y, 0, along)
+        return span, along, across if reach else thickness.short_of_steps(s, y, 1, across)
 
     def _add(self, boxes: list[tuple[int, Pair, Pair]], on: tuple[int | None, int | None]) -> list[int]:
         first = len(self._readings)

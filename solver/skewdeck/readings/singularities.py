@@ -217,9 +217,9 @@ class Singularities:
         along, across = ([at for at, is_step in joints.items() if is_step] for joints in structure.thickness.joints)
         ends = [s for s, support, is_end in self._lines() if self._is_rigid(support) or is_end]
         crossing = (0.0, plan.width, *across, *(beam.y for beam in structure.beams))
-        for s, y in dict.fromkeys((*product(along, crossing), *product(ends, across))):
-            if structure.thickness.steps_at(s, y):
-                yield Spot(DECK, (s, s), (y, y), Order.MOMENT)
+        spots = [(s, y) for s, y in product(along, crossing) if structure.thickness.steps_at(s, y, 0)]
+        spots += ((s, y) for s, y in product(ends, across) if structure.thickness.steps_at(s, y, 1))
+        yield from (Spot(DECK, (s, s), (y, y), Order.MOMENT) for s, y in dict.fromkeys(spots))
 
     def _at_diaphragms(self) -> Iterator[Spot]:
         """A diaphragm hands its forces to the slab at its very ends, and its shear to a beam where it crosses one."""

@@ -9,7 +9,7 @@ import numpy as np
 
 from skewdeck.arrays import Array
 from skewdeck.faults import DeckError, Fault, listed
-from skewdeck.quantities import CONCRETE_USE, DEFLECTION, QUANTITIES
+from skewdeck.quantities import CONCRETE_USE, DEFLECTION, MOVEMENT, QUANTITIES
 from skewdeck.readings.points import item_averaging_width
 from skewdeck.solving.study import Study
 from skewdeck.solving.uplift import uplift_warnings
@@ -28,7 +28,7 @@ def lifted_bearings(study: Study) -> dict[str, tuple[str, ...] | None]:
 
 def early_warnings(study: Study) -> list[Fault]:
     """Refuses a case that overturns the deck, unless it is only a part of a combination."""
-    return [*_about_lifting(study), *uplift_warnings(study), *_about_deflection(study)]
+    return [*_about_lifting(study), *uplift_warnings(study), *_about_deflection(study), *_about_sliding(study)]
 
 
 def late_warnings(study: Study, averaged: list[str]) -> list[Fault]:
@@ -107,7 +107,7 @@ def _about_accuracy(study: Study) -> Iterator[Fault]:
         worst, item, quantity, case, error = max(misses)
         unit = QUANTITIES[quantity].kind.unit(deck.units)
         share = f"{worst * deck.accuracy:.1%} of" if worst * deck.accuracy < 1 else "more than"
-        cure = "Move the point clear of corners, bearings and loads, or give it an Averaging width."
+        cure = "Move the point clear of corners, bearings, joints and loads, or give it an Averaging width."
         if item in study.automatic:
             cure = "Allow for that, or name your own Points."
         if any(cut.name == item for cut in study.structure.model.cuts):
@@ -140,4 +140,16 @@ def _about_deflection(study: Study) -> Iterator[Fault]:
             f"In '{names[deflections.argmax()]}' the deck moves {deflections.max():.3g} "
             f"{SYSTEMS[model.deck.units].length}, over 1/30 of its span, which is beyond linear theory. Check E, the "
             "loads and the supports, and their units."
+        )
+
+
+def _about_sliding(study: Study) -> Iterator[Fault]:
+    """A hot summer and all of the shrinkage come to about a thousandth of the length."""
+    names, weights = _acting(study)
+    movements = study.main.largest[MOVEMENT] @ weights
+    if names and movements.max() > study.structure.plan.length / 100:
+        yield Fault(
+            f"In '{names[movements.argmax()]}' a bearing or a column's head moves {movements.max():.3g} "
+            f"{SYSTEMS[study.structure.model.deck.units].length} in plan, over 1/100 of the deck's length. Check each "
+            "Stiffness x and Stiffness y, the loads, and their units."
         )

@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
-from skewdeck import Beam, Bearing, Column, Cut, Diaphragm, Load, Point, SectionPoint, Support, analyse
+from skewdeck import Beam, Bearing, Column, Cut, Diaphragm, Haunch, Load, Point, SectionPoint, Support, analyse
 from tests.decks import UDL, slab
 
 PLATES = pytest.mark.parametrize("plate", ["thin", "thick"])
@@ -187,3 +187,18 @@ def test_a_downstand_hangs_from_a_deeper_soffit():
     for case in ("udl", "sun"):
         for name in ("w", "M beam", "N beam", "Mx", "Nx", "M composite"):
             assert found[case]["P"][name] == approx(expected[case]["P"][name], rel=2e-3)
+
+
+def test_a_thin_wing_is_never_given_the_moments_of_the_slab_beside_it():
+    """The toe of a drop panel does not reach the wing, and that of a whole haunch does.
+
+    The wing bends with the slab, so it has (0.25/0.6)³ of its Mx, or 7%.
+    """
+    wing = section((0, 0.25), (1.5, 0.25), (1.5, 0.6), (6, 0.6))
+    points = [Point(name=name, x=4.0, y=y) for name, y in (("wing", 1.49), ("slab", 2.0))]
+    for across, is_singular in (({"from_y": 3.0, "to_y": 5.0}, False), ({}, True)):
+        panel = Haunch(line=1, extra_depth=0.05, length_after=4.0, shape="constant", **across)
+        changes = {"cross_section": wing, "haunches": [panel], "points": points}
+        results = analyse(slab(10, width=6.0, thickness=0.6, poisson=0.0, accuracy=0.1, **changes))
+        assert results.is_averaged("udl", "wing", "Mx") == is_singular
+        assert results["udl"]["wing"]["Mx"] < 0.15 * results["udl"]["slab"]["Mx"]

@@ -118,6 +118,36 @@ def test_a_movement_that_the_load_does_not_cause_may_stay_free():
     assert found["A1"]["Hx"] + found["A2"]["Hx"] == pytest.approx(-5.0 * 3 * 16)
 
 
-def test_a_haunch_that_runs_off_the_end_is_warned_of():
-    (warning,) = model_warnings(slab(haunches=[replace(HAUNCH, length_after=2.0)]))
-    assert (warning.table, warning.field) == ("haunches", "length_after")
+DOUBTED = {
+    "the deck ends": (slab(haunches=[replace(HAUNCH, length_after=2.0)]), "haunches", "length_after"),
+    "repeats an earlier": (slab(haunches=[HAUNCH, HAUNCH]), "haunches", "extra_depth"),
+    "half the height": (
+        slab(supports=[replace(WALL, line=2)], haunches=[replace(HAUNCH, extra_depth=3.0)]),
+        "haunches",
+        "extra_depth",
+    ),
+    "sets the reference plane": (slab(thickness=0.08, cross_section=WINGS), "deck", "thickness"),
+    "Check its unit": (
+        slab(supports=[Support(line=1, in_plane="held", bearing_level=450)]),
+        "supports",
+        "bearing_level",
+    ),
+    "Check its sign": (
+        slab(supports=[Support(line=1, in_plane="held", bearing_level=-0.4)]),
+        "supports",
+        "bearing_level",
+    ),
+    "smaller Diameter": (slab(12, 12, supports=PIER, columns=[replace(COLUMN, y=0.1)]), "columns", "diameter"),
+}
+
+
+@pytest.mark.parametrize("words", DOUBTED)
+def test_a_likely_slip_is_warned_of_at_its_cell(words):
+    model, *cell = DOUBTED[words]
+    assert [[fault.table, fault.field] for fault in model_warnings(model) if words in fault.message] == [cell]
+
+
+def test_bearings_whose_stiffness_was_typed_per_millimetre_are_warned_of():
+    model = on_bearings(BRAKING)
+    soft = [replace(row, stiffness_x=2.5, stiffness_y=2.5) for row in model.bearings]
+    assert any("Check each Stiffness x" in fault.message for fault in analyse(replace(model, bearings=soft)).warnings)

@@ -5,8 +5,15 @@ from dataclasses import replace
 import pytest
 from pytest import approx
 
-from skewdeck import Haunch, Support
+from skewdeck import Haunch, Support, analyse
+from skewdeck_workbooks.report.twin import thin_twin
 from tests.workbooks.report.books import BRAKING, DECKS, built, checker, rough, row, rows, solved, words
+
+FIXED = replace(
+    DECKS["guided"],
+    cross_section=(),
+    bearings=tuple(replace(row, stiffness_x="rigid") for row in DECKS["guided"].bearings),
+)
 
 
 def test_the_schedule_gives_each_bearings_type_forces_and_movements():
@@ -48,6 +55,12 @@ def test_the_words_say_what_was_solved():
     assert "Comparison" not in built("curved").sheets
 
 
+def test_a_slab_on_guided_bearings_has_a_twin_that_the_stencil_method_solves():
+    twin = thin_twin(FIXED).model
+    results = analyse(replace(twin, deck=replace(twin.deck, method="stencil")))
+    assert results["udl"]["support 1"]["R"] == approx(10 * 10 * 6 / 2)
+
+
 @pytest.mark.parametrize(
     "model",
     [
@@ -55,8 +68,9 @@ def test_the_words_say_what_was_solved():
         replace(DECKS["guided"], loads=DECKS["guided"].loads[:1]),
         rough(14.0, width=6.0, supports=(Support(line=1, skew=-15.0), Support(line=2, skew=25.0))),
         rough(12.0, 14.0, skew=20.0, haunches=(Haunch(line=2, extra_depth=0.5, length_before=3, length_after=3),)),
+        replace(FIXED, loads=FIXED.loads[:1]),
     ],
-    ids=["curved", "stepped", "tapered", "haunched"],
+    ids=["curved", "stepped", "tapered", "haunched", "fixed"],
 )
 def test_the_checkers_statics_hold_on_any_shape(model):
     sheet = checker(model)

@@ -75,6 +75,8 @@ class Columns:
         if holds_only_words(held) and not holds_a_choice(column, held):
             wanted = " or ".join(column.effective) or "numbers"
             problem = f"{quoted(str(label))} holds no {wanted}, so it is not read as {column.name}."
+            if column.field == "direction":
+                problem += " Every load acts downwards."
             self.findings.warn(self.sheet.place(header.row, at), f"{problem} It is taken for notes: call it Note.")
             return True
         if not is_exact and all(map(is_dash, held)):

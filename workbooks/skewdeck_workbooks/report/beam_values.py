@@ -10,7 +10,7 @@ from skewdeck.geometry.places import diaphragm_line
 from skewdeck.geometry.plan import Plan
 from skewdeck.sections import beam_section, slab_section
 from skewdeck_workbooks.report.faces import faces
-from skewdeck_workbooks.report.shape import thickness_of
+from skewdeck_workbooks.report.shape import thickness_of, thickness_range
 
 _STRIPS, _MOST_LOADS = 48, 20
 
@@ -73,7 +73,17 @@ def plan_area(plan: Plan) -> float:
 
 def clear_span(results: Results, span: int) -> Pair:
     """The s of the faces of its pads or seats. Between them, nothing but the load acts on the deck."""
-    return faces(results, span + 1)[1], faces(results, span + 2)[0]
+    start, end = faces(results, span + 1)[1], faces(results, span + 2)[0]
+    return start + _clearance(results, span + 1, end - start), end - _clearance(results, span + 2, end - start)
+
+
+def _clearance(results: Results, line: int, clear: float) -> float:
+    """A pad that puts a couple into the slab has a sharp peak of moment at its face, which a rough mesh misses."""
+    model = results.model
+    is_guided = any(row.line == line and (row.stiffness_x or row.stiffness_y) for row in model.bearings)
+    if any(row.line == line for row in model.columns) or (is_guided and results.plan.supports[line - 1].bearing_level):
+        return min(thickness_range(model)[1], clear / 8)
+    return 0.0
 
 
 def strip_edges(results: Results) -> Array:

@@ -22,6 +22,7 @@ from skewdeck_workbooks.report.beam_values import (
     shear_rigidity,
     uniform_case,
 )
+from skewdeck_workbooks.report.faces import faces
 from skewdeck_workbooks.report.hinges import free_moment
 from skewdeck_workbooks.report.inputs import INPUT
 from skewdeck_workbooks.report.shape import datum, skews, thickness_of
@@ -52,6 +53,7 @@ _NO_HINGES = (
     "The ratio should be 1. The free moment is not checked: that needs free side edges, and three straight lines "
     "across the span that are clear of its supports and diaphragms."
 )
+_INSET = "Lc also keeps about a thickness clear of columns, and of bearings that hold the deck in plan."
 _NO_BEAM = "Mx and the sag are not estimated, as no straight beam stands for a curve or for lines of different skews."
 
 
@@ -86,7 +88,8 @@ def write_estimate(sheet: Sheet, results: Results, written: Written) -> None:
     middle = Means(middle.Mn + less * Me, middle.Mx, middle.w + less * (left.w + right.w) / 2)
     places = _write_given(sheet, model, given)
     _write_lines(sheet, model, places, _lines(values, _reactions(results, case), middle))
-    sheet.text(_reading(model), "note")
+    is_inset = (start, end) != (faces(results, span + 1)[1], faces(results, span + 2)[0])
+    sheet.text(f"{_reading(model)} {_INSET}" if is_inset else _reading(model), "note")
 
 
 def _write_statics(sheet: Sheet, results: Results, written: Written, span: int, case: str | None) -> None:

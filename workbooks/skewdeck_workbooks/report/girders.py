@@ -72,6 +72,8 @@ def _write_shares(sheet: Sheet, survey: Survey, case: str) -> None:
     sections = list(_sections(survey, case))[: max(_MOST_ROWS // (len(results.model.beams) + 1), 1)]
     shown = {name: shown_like(results, name, [case], fields[name].values.ravel()) for name in GIRDER_FORCES}
     sheet.heading(f"{case}: each beam's share of the moment, on cuts parallel to the supports")
+    if results.model.diaphragms:
+        sheet.text("Where a diaphragm lies on the cut, these are the forces just before it.", "note", leads=True)
     rows: list[list[Content]] = []
     for name, station in sections:
         rows += _share_rows(survey, case, name, station, shown, sheet.row + 1 + len(rows))

@@ -70,6 +70,8 @@ def _knife_edge(model: Model, support: Support) -> Support:
     support = replace(support, overhang=None, width=None)
     if support.type != "bearings":
         return support
+    if support.in_plane == "free" and not (model.beams or model.ribs):
+        support = replace(support, bearing_level=0.0)
     springs = [bearing.stiffness for bearing in model.bearings if bearing.line == support.line]
     if None in springs:
         return replace(support, type="simple")
