@@ -41,12 +41,23 @@ def rows():
     for name in ("slab", "bearings-lm1", "girders", "girders-hl93"):
         duration = seconds(lambda name=name: work.solve(EXAMPLES[name].model).summary())
         yield f"The `{name}` example: its named items and its summary", shown(duration), ""
+    for name in ("curved-slab", "guided-girders"):
+        yield from _as_built(name)
 
 
-def _with_memory(title, job, aim):
+def _as_built(name):
+    model = EXAMPLES[name].model
+    yield _row(
+        f"The `{name}` example with LM1: every result of its named items", seconds(partial(work.solve, model)), 15
+    )
+    yield from _with_memory("The same with its summary", lambda: work.solve(model).summary(), 15, most=1500)
+    yield _row("`skewdeck run` of it", _seconds_to_write(model), 15)
+
+
+def _with_memory(title, job, aim, most=1000):
     yield _row(title, seconds(job), aim)
     size = megabytes(job)
-    yield "The memory for that", f"{size:.0f} MB", f"1,000 MB, {verdict(size <= 1000)}"
+    yield "The memory for that", f"{size:.0f} MB", f"{most:,} MB, {verdict(size <= most)}"
 
 
 def recalculation():
@@ -72,12 +83,14 @@ def _formulas():
 
 def _commands():
     yield "`skewdeck --help`", shown(seconds_to_run("-m", "skewdeck_addin", "--help")), ""
+    model = EXAMPLES["three-spans"].model
+    yield _row(f"`skewdeck run` of the `three-spans` example, a {model.deck.plate} plate", _seconds_to_write(model), 3)
+
+
+def _seconds_to_write(model):
     with tempfile.TemporaryDirectory() as folder:
-        model = EXAMPLES["three-spans"].model
-        book = Path(folder) / "deck.xlsx"
-        write_input_workbook(book, model)
-        title = f"`skewdeck run` of the `three-spans` example, a {model.deck.plate} plate"
-        yield _row(title, seconds_to_run("-m", "skewdeck_addin", "run", book), 3)
+        write_input_workbook(book := Path(folder) / "deck.xlsx", model)
+        return seconds_to_run("-m", "skewdeck_addin", "run", book)
 
 
 def _row(title, duration, aim):

@@ -11,9 +11,12 @@ import pytest
 from skewdeck import (
     Beam,
     Bearing,
+    Column,
     Combination,
     Cut,
     Deck,
+    Diaphragm,
+    Haunch,
     Load,
     Model,
     Point,
@@ -111,6 +114,22 @@ SOLVED_2 = replace(
     reinforcement=Reinforcement(steel_stress=7800, concrete_stress=440, top_cover=0.25, bottom_cover=0.125),
 )
 
+SOLVED_3 = Model(
+    project=Project(title="Ramp"),
+    deck=Deck(width=5, skew=0, radius=50, thickness=0.6, E=34e6, poisson=0.2, accuracy=0.05),
+    spans=(Span(length=10),),
+    haunches=(Haunch(line=2, extra_depth=0.2, length_before=2),),
+    supports=(Support(line=1, type="bearings", skew=10, overhang=0.5), Support(line=2, type="bearings", overhang=0.5)),
+    bearings=(
+        Bearing(name="A1", line=1, y=1, size=0.4, stiffness_y="rigid"),
+        Bearing(name="A2", line=1, y=4, size=0.4),
+    ),
+    columns=(Column(name="P", line=2, y=2.5, height=5, diameter=0.8, base="fixed"),),
+    diaphragms=(Diaphragm(name="D", line=1, width=0.5, depth=0.4),),
+    loads=(Load(case="live", type="uniform", value=10), Load(case="live", type="uniform", value=1, direction="x")),
+    points=(Point(name="centre", span=1, at=0.5, y=2.5),),
+)
+
 
 def test_every_format_has_its_saved_workbooks():
     assert {folder.name for folder in HERE.glob("format-*")} == {f"format-{n + 1}" for n in range(FORMAT_VERSION)}
@@ -125,7 +144,7 @@ def test_a_frame_of_format_3_keeps_its_springs():
     assert read(HERE / "format-3/frame.xlsx") == ON_SOIL
 
 
-@pytest.mark.parametrize(("number", "model"), [(1, SOLVED), (2, SOLVED_2)])
+@pytest.mark.parametrize(("number", "model"), [(1, SOLVED), (2, SOLVED_2), (3, SOLVED_3)])
 def test_a_calculation_is_an_input(number, model):
     assert read(HERE / f"format-{number}/calculation.xlsx") == model
 
@@ -136,8 +155,9 @@ def test_a_calculation_of_format_1_passes_its_check():
     assert "written by Skewdeck 0.1.0 and solved again" in outcome.out
 
 
-def test_a_calculation_of_format_2_passes_its_check():
-    assert verdict.verify(HERE / "format-2/calculation.xlsx").differences == []
+@pytest.mark.parametrize("number", [2, 3])
+def test_a_later_calculation_passes_its_check(number):
+    assert verdict.verify(HERE / f"format-{number}/calculation.xlsx").differences == []
 
 
 def test_a_calculation_of_format_1_runs_and_fills(tmp_path):

@@ -50,8 +50,13 @@ class Mesh(NamedTuple):
 class Mesher:
     """Each level has smaller cells than the last and is graded more deeply, so their difference shows both errors."""
 
-    def __init__(self, structure: Structure, loading: Loading, foci: Sequence[Focus] | None = None) -> None:
-        """The mesh is for reading at the model's points and cuts, or else at the `foci`."""
+    def __init__(
+        self, structure: Structure, loading: Loading, foci: Sequence[Focus] | None = None, foresees: bool = True
+    ) -> None:
+        """The mesh is for reading at the model's points and cuts, or else at the `foci`.
+
+        If it `foresees`, it starts with the small cells that a thick slab's own values will need there.
+        """
         self._structure, self._plan, self._loading = structure, structure.plan, loading
         self._footprints, self._singularities = footprints(structure, loading), Singularities(structure, loading)
         self._wedges, self._theory = wedges(structure), theory_of(structure)
@@ -59,7 +64,7 @@ class Mesher:
         self._places = _places(structure, foci)
         self.foci = list(foci or ())
         easing = 1.0 if foci is None else _easing(structure)
-        if structure.is_thick:
+        if structure.is_thick and foresees:
             self.foci += foreseen(structure, self._singularities, self._layer, *self._places.T, easing=easing)
         self.start = _start(structure) - math.log(easing, 4)
         # Where a cell can move bodily, round-off spoils the stiffness by about ε·L⁴/(W·h³) of the deck's own.

@@ -1,6 +1,6 @@
 """The arrangement behind one value of a table, found again with all the item's other quantities."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from functools import partial
 from typing import NamedTuple
 
@@ -41,13 +41,19 @@ class _View(NamedTuple):
 class Governing:
     """`named` holds the entry's item alone, once for each subject that it belongs to.
 
-    A quantity's fixed loads come from the reader's rung `level_of` it.
+    A quantity's fixed loads come from the reader's rung `level_of` it. The item's other arrangements may share `kept`.
     """
 
     def __init__(
-        self, reader: Reader, level_of: Callable[[str], int], entry: TableEntry, named: Sequence[Named]
+        self,
+        reader: Reader,
+        level_of: Callable[[str], int],
+        entry: TableEntry,
+        named: Sequence[Named],
+        kept: dict[Hashable, Surfaces] | None = None,
     ) -> None:
         self._reader, self._level_of, self._named = reader, level_of, named
+        self._kept = {} if kept is None else kept
         table, self._row, self._case, self._quantity = entry
         self._found, self._family = table.found[self._case, self._quantity], table.families[self._quantity]
         self._rung, self._blend = table.rungs[self._row], self._found.blends[self._row]
@@ -108,7 +114,11 @@ class Governing:
 
     def _surfaces(self) -> Surfaces:
         meshes, level, _ = self._rung
-        parts = [meshes.surfaces(level, subject, readings, family) for subject, family, readings in self._views]
+        parts = []
+        for subject, family, readings in self._views:
+            if (key := (meshes, level, family, readings.tobytes())) not in self._kept:
+                self._kept[key] = meshes.surfaces(level, subject, readings, family)
+            parts.append(self._kept[key])
         halves = zip(*(np.split(part.coefficients, 2, axis=1) for part in parts), strict=True)
         return parts[0]._replace(coefficients=_in_a_row([part for half in halves for part in half]))
 

@@ -1,6 +1,6 @@
 """Every question about envelopes and influence surfaces. Nothing is worked out before it is asked for."""
 
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Hashable
 from functools import cached_property, lru_cache
 
 import numpy as np
@@ -13,6 +13,7 @@ from skewdeck.quantities import QUANTITIES
 from skewdeck.readings.gauges import Gauges
 from skewdeck.solving.reader import CLOSE, FOR_DRAWING
 from skewdeck.solving.study import Study
+from skewdeck.spline.influence import Surfaces
 from skewdeck.traffic.arrangement import Arrangement
 from skewdeck.traffic.cases import Case, envelope_cases
 from skewdeck.traffic.envelopes.cautions import Entry, envelope_warnings
@@ -33,6 +34,7 @@ class Envelopes:
         self.names = tuple(self._held_down)
         self._ordinates = lru_cache(maxsize=32)(self._find_ordinates)
         self.governing = lru_cache(maxsize=256)(self._find_governing)
+        self._surfaces_of: Callable[[str], dict[Hashable, Surfaces]] = lru_cache(maxsize=16)(lambda item: {})
 
     @cached_property
     def cases(self) -> dict[str, Case]:
@@ -76,7 +78,8 @@ class Envelopes:
         alone = self._alone(item, quantity)
         table, row = self._topics[topic(quantity)].table_of(item, quantity)
         entry = TableEntry(table, row, self.cases[case], quantity)
-        return Governing(self._study, lambda name: self._study.of(name).level, entry, alone).arrangement()
+        kept = self._surfaces_of(item)
+        return Governing(self._study, lambda name: self._study.of(name).level, entry, alone, kept).arrangement()
 
     def _fields(self, case: Case, request: Request, refine: bool) -> dict[str, Field]:
         refinement = EnvelopeRefinement(self._study, [request], [case], not refine, self._progress)

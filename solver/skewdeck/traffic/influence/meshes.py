@@ -76,7 +76,7 @@ class _Kept(NamedTuple):
 class Meshes:
     """A ladder whose searches meet `accuracy`. One that is `shared` serves many quantities.
 
-    Its surfaces may jump at the values of s in `jumps`. See `Road` for `blur`.
+    Its surfaces may jump at the values of s in `jumps`. See `Road` for `blur`, and `Mesher` for `foresees`.
     """
 
     structure: Structure
@@ -85,6 +85,7 @@ class Meshes:
     shared: bool = False
     blur: float = 0.0
     jumps: Jumps = ()
+    foresees: bool = True
     _own: _Kept | None = field(default=None, compare=False)
 
     @classmethod
@@ -137,7 +138,7 @@ class Meshes:
 def _build(meshes: Meshes) -> _Kept:
     # The load lets the ladder find out whether round-off spoils a mesh.
     loading = loading_of(meshes.structure, Load(case="", type="uniform", value=1.0))
-    mesher = Mesher(meshes.structure, loading, meshes.foci)
+    mesher = Mesher(meshes.structure, loading, meshes.foci, meshes.foresees)
     return _Kept(SplineLadder(meshes.structure, loading, mesher, keeps_factors=True, exact=False), {}, {})
 
 
