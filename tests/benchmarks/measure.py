@@ -19,9 +19,11 @@ def seconds(work):
 
 
 def seconds_to_run(*arguments):
-    """The least time by the clock of five runs of a new Python process."""
+    """The least time by the clock of five runs of a new Python process, or of two if they are slow."""
     command = [sys.executable, *map(str, arguments)]
-    return min(timeit.repeat(lambda: subprocess.run(command, check=True, capture_output=True), number=1, repeat=5))
+    timer = timeit.Timer(lambda: subprocess.run(command, check=True, capture_output=True))
+    first = timer.timeit(1)
+    return min(first, *timer.repeat(4 if first < 2 else 1, 1))
 
 
 def megabytes(work):
