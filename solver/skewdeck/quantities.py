@@ -106,6 +106,8 @@ QUANTITIES = {
 }
 
 CUT_FORCES = ("V", "M")
+DIAPHRAGM_FORCES = ("M diaphragm", "V diaphragm", "T diaphragm", "N diaphragm")
+COLUMN_FORCES = ("R", "Hx", "Hy", "M head x", "M head y", "M foot x", "M foot y")
 MOMENTS = ("Mx", "My", "Mxy")
 MEMBRANE_FORCES = ("Nx", "Ny", "Nxy")
 SHEARS = ("Vx", "Vy", "V beam", "V composite", "V diaphragm")

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from skewdeck.faults import Fault
 from skewdeck.geometry.plan import Plan
 from skewdeck.model import Model
+from skewdeck.structure.sliding import is_guided
 
 
 def features(model: Model) -> Iterator[Fault]:
@@ -18,7 +19,7 @@ def features(model: Model) -> Iterator[Fault]:
     for name, table, field in (*tables, ("Diaphragms", "diaphragms", "name")):
         if getattr(model, table):
             yield Fault(name, table, 0, field)
-    for row in [row for row, each in enumerate(model.bearings) if each.stiffness_x or each.stiffness_y][:1]:
+    for row in [row for row, each in enumerate(model.bearings) if is_guided(each)][:1]:
         yield Fault(
             "bearings that act in plan",
             "bearings",

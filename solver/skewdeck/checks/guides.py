@@ -12,7 +12,15 @@ from skewdeck.model import Model
 from skewdeck.sections.slab import Slab
 from skewdeck.structure.loading import Loading
 from skewdeck.structure.parts import Structure
-from skewdeck.structure.sliding import Anchor, anchors, loose_movements, movements_at
+from skewdeck.structure.sliding import (
+    Anchor,
+    anchors,
+    has_guides,
+    has_horizontal_loads,
+    is_guided,
+    loose_movements,
+    movements_at,
+)
 from skewdeck.structure.supports import all_bearings, pad_of
 
 _NO_WORK = 1e-7
@@ -47,13 +55,15 @@ def guide_faults(model: Model) -> Iterator[Fault]:
 
 def guide_warnings(model: Model) -> Iterator[Fault]:
     """A pad acts on the slab, even under a girder. That matters only if it carries a force in plan."""
+    if not (model.beams or model.ribs) or not has_guides(model):
+        return
     plan = Plan.of(model)
     is_redundant = len(list(anchors(model, plan))) > 3 - loose_movements(model, plan).shape[1]
-    if not (model.beams or model.ribs) or not (is_redundant or any(load.direction != "down" for load in model.loads)):
+    if not (is_redundant or has_horizontal_loads(model)):
         return
     for row, bearing in enumerate(model.bearings):
         level = plan.supports[bearing.line - 1].bearing_level
-        if (bearing.stiffness_x or bearing.stiffness_y) and level > Slab.of(model, max(bearing.line - 2, 0)).h:
+        if is_guided(bearing) and level > Slab.of(model, max(bearing.line - 2, 0)).h:
             message = (
                 f"The horizontal force of '{bearing.name}', {level:g} below the slab, bends the slab over its pad, "
                 "where a girder would really take that moment. So the slab's moments there are overstated, and the "

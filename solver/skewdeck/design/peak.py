@@ -5,6 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 from typing import TYPE_CHECKING, NamedTuple
 
+from skewdeck.quantities import COLUMN_FORCES
+
 if TYPE_CHECKING:
     from skewdeck.traffic.arrangement import Arrangement
 
@@ -12,7 +14,7 @@ SLAB = "slab"
 GIRDER_SHEAR = "V girder"
 """The V of a cut through a beam and its slab, half-way to the next beams. Equilibrium gives it well on any mesh."""
 
-REACTIONS = ("R", "Hn", "Ht", "Hx", "Hy", "M head x", "M head y", "M foot x", "M foot y")
+REACTIONS = ("R", "Hn", "Ht", *COLUMN_FORCES[1:])
 
 _LEVEL = 0.02
 """Of the error: well above round-off, and too little to matter."""

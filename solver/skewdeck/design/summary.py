@@ -13,14 +13,14 @@ from skewdeck.design.search import Search
 from skewdeck.design.supports import NamedResults, support_peaks
 from skewdeck.design.tolerances import kind_of
 from skewdeck.faults import DeckError, Fault, listed
-from skewdeck.quantities import CONCRETE_USE, DESIGN_MOMENTS, REINFORCEMENT
+from skewdeck.quantities import CONCRETE_USE, DESIGN_MOMENTS, DIAPHRAGM_FORCES, REINFORCEMENT
 from skewdeck.solving.cautions import crushing_warnings
 from skewdeck.structure.loading import Loading
 from skewdeck.structure.parts import Structure
 from skewdeck.traffic.cases import Case
 
 _ORDER: tuple[str, ...] = (*DESIGN_MOMENTS, *REINFORCEMENT, "V", "Vx", "Vy", "w", "M composite", GIRDER_SHEAR, "T beam")
-_ORDER += ("M diaphragm", "V diaphragm", "T diaphragm", "N diaphragm")
+_ORDER += DIAPHRAGM_FORCES
 
 
 class Summary:

@@ -6,6 +6,7 @@ parallelogram the map is x = s + y·tan θ.
 """
 
 import math
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import accumulate, pairwise
@@ -133,9 +134,12 @@ class Plan:
     @cached_property
     def zones(self) -> tuple[tuple[int, Pair], ...]:
         """The ranges of s in which the map is smooth, each with the index of its span."""
-        return tuple(
-            (int(self.span_at(end)), (start, end)) for start, end in pairwise(sorted({*self.breaks, *self.bends}))
-        )
+        return self.zones_between(())
+
+    def zones_between(self, joints: Iterable[float]) -> tuple[tuple[int, Pair], ...]:
+        """The `zones`, divided again at those values of s."""
+        edges = sorted({*self.breaks, *self.bends, *joints})
+        return tuple((int(self.span_at(end)), (start, end)) for start, end in pairwise(edges))
 
     def jump_at(self, s: float, y: Array) -> Array:
         """∂x/∂s just after that s, over its value just before."""

@@ -13,6 +13,7 @@ from skewdeck.mechanics.theories import theory_of
 from skewdeck.model import Column
 from skewdeck.sections.section import EX
 from skewdeck.structure.parts import DECK, Structure
+from skewdeck.structure.sliding import has_own_restraint
 from skewdeck.structure.supports import modulus_at
 
 Blend = dict[int, float]
@@ -36,7 +37,7 @@ class Springs:
         self._blends: dict[tuple[str, str], Blend] = {}
         for index, row in enumerate(structure.bearings):
             self._blends[row.name, "R"] = {self._add(index, self._theory.w, row.stiffness or math.inf): 1.0}
-        if model.columns or any(row.stiffness_x or row.stiffness_y for row in model.bearings):
+        if has_own_restraint(model):
             for index, bearing in enumerate(model.bearings):
                 self._add_guide(index, "x", X, bearing.stiffness_x)
                 self._add_guide(index, "y", Y, bearing.stiffness_y)

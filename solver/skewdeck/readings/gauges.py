@@ -103,12 +103,12 @@ class Gauges:
 
     def has(self, quantity: str) -> Mask:
         """The places at which a quantity has a value."""
-        firsts = [self._readings[index] for index in self._sides[:, _AT_POINT, 0]]
+        firsts = (self._readings[index] for index in self._sides[:, _AT_POINT, 0])
         if quantity in BEAM_QUANTITIES:
             return np.array([row.beam is not None for row in firsts], dtype=bool)
         if quantity in DIAPHRAGM_QUANTITIES:
             return np.array([row.diaphragm is not None for row in firsts], dtype=bool)
-        return np.ones(len(firsts), dtype=bool)
+        return np.ones(len(self._sides), dtype=bool)
 
     @cached_property
     def thicknesses(self) -> Array:

@@ -12,6 +12,7 @@ from skewdeck.spline.space import Space
 from skewdeck.spline.system import effort
 from skewdeck.structure.loading import Loading
 from skewdeck.structure.parts import Structure
+from skewdeck.structure.sliding import has_own_restraint
 
 _MOST_ENTRIES, _MOST_OPERATIONS = 7e7, 1.3e11
 _RETRIES = 4
@@ -52,8 +53,7 @@ class SplineLadder:
 
         That matters where pads hold it in plan: a start 1.5 levels earlier has hidden all but a seventh of an error.
         """
-        is_held = any(row.stiffness_x or row.stiffness_y for row in self._structure.bearings)
-        return min(4**self._coarsened, 8.0) if is_held or self._structure.model.columns else 1.0
+        return min(4**self._coarsened, 8.0) if has_own_restraint(self._structure.model) else 1.0
 
     def focus(self, level: int, places: Places) -> None:
         """Give the levels after this one smaller cells around these places."""

@@ -290,10 +290,8 @@ def _easing(structure: Structure) -> float:
 
 def _start(structure: Structure) -> float:
     """The dearer a mesh is to solve, the coarser the first one. A plain frame's panels are solved one by one."""
-    if structure.is_thick and structure.in_plane:
-        return 0.3
     if structure.is_thick:
-        return 0.6
+        return 0.3 if structure.in_plane else 0.6
     if not structure.in_plane:
         return 0.4
     return -0.1 if structure.walls and not (structure.beams or structure.model.ribs) else -0.3

@@ -100,7 +100,7 @@ class SplineTerm:
     def add_imposed(self, loads: Array) -> None:
         """Add the loads, by load case, that stand for the term's stress-free strains."""
         if self.term.imposed is not None and self.term.imposed.any():
-            areas = _areas(self._along, self._across)
+            areas = gauss_areas(self._along, self._across)
             prestress = self._matrix.T @ self.term.rigidity @ self.term.imposed
             for (field, i, j), stress in zip(self._keys, prestress, strict=True):
                 work = self._along[field].values[i].T @ areas @ self._across[field].values[j]
@@ -115,7 +115,7 @@ class SplineTerm:
         for along, across in product(_tiles(self._along), _tiles(self._across)):
             if not any(self._part(field, along, across, displacements).any() for field in self._grids):
                 continue
-            areas = _areas(along, across)
+            areas = gauss_areas(along, across)
             law, step = self._law(along, across, areas), max(1, _POINTS_AT_ONCE // areas.size)
             for columns in (slice(start, start + step) for start in range(0, len(loads), step)):
                 derivatives = np.empty((len(self._keys), len(loads[columns]), *areas.shape))
@@ -145,7 +145,7 @@ def any_of(rules: Rules) -> Rule:
     return next(iter(rules.values()))
 
 
-def _areas(along: Rules, across: Rules) -> Array:
+def gauss_areas(along: Rules, across: Rules) -> Array:
     return np.outer(any_of(along).weights, any_of(across).weights)
 
 

@@ -14,7 +14,7 @@ from skewdeck.arrays import Array
 from skewdeck.geometry.varying import Sampler, degree
 from skewdeck.mechanics.energy import Term
 from skewdeck.spline.space import Space
-from skewdeck.spline.stiffness import Block, Gram, Law, Rules, SplineTerm, any_of
+from skewdeck.spline.stiffness import Block, Gram, Law, Rules, SplineTerm, any_of, gauss_areas
 
 
 def spline_term(term: Term, space: Space) -> SplineTerm:
@@ -83,7 +83,7 @@ class VaryingTerm(SplineTerm):
         term, along, across = self.term, self._along, self._across
         if term.imposed is None or not term.imposed.any():
             return
-        at, areas = _at(along, across), np.outer(any_of(along).weights, any_of(across).weights)
+        at, areas = _at(along, across), gauss_areas(along, across)
         entries, relief = self._entries(at), term.relief or np.eye(len(term.strains)).tolist()
         for column in np.flatnonzero(term.imposed.any(axis=1)).tolist():
             strains = np.array([at(row[column]) * np.ones((1, *areas.shape)) for row in relief])

@@ -14,7 +14,7 @@ from skewdeck.geometry.thickness import Thickness
 from skewdeck.model import Beam, Bearing, Deck, Diaphragm, Model, Span, Support
 from skewdeck.sections import beam_section, slab_section
 from skewdeck.sections.section import BeamSection, Section
-from skewdeck.structure.sliding import anchors
+from skewdeck.structure.sliding import anchors, has_horizontal_loads, has_own_restraint, is_guided
 from skewdeck.structure.supports import Contact, all_bearings, modulus_at, pad_of, seat_of
 
 DECK = 0
@@ -103,7 +103,7 @@ class Structure:
 
     def holds_in_plan(self, line: int) -> bool:
         """Whether a line, or a bearing or column on it, can push the deck sideways."""
-        guides = (row.line for row in self.model.bearings if row.stiffness_x or row.stiffness_y)
+        guides = (row.line for row in self.model.bearings if is_guided(row))
         is_held = self.plan.supports[line - 1].in_plane != "free"
         return self.in_plane and (is_held or line in (*guides, *(row.line for row in self.model.columns)))
 
@@ -118,8 +118,7 @@ class Structure:
     @cached_property
     def zones(self) -> tuple[tuple[int, Pair], ...]:
         """The ranges of s in which the plan and the thickness are smooth, each with the index of its span."""
-        edges = sorted({*self.plan.breaks, *self.plan.bends, *self.thickness.joints[0]})
-        return tuple((int(self.plan.span_at(end)), (start, end)) for start, end in pairwise(edges))
+        return self.plan.zones_between(self.thickness.joints[0])
 
     def top(self, span: int) -> float:
         """The height of the top surface above the reference plane."""
@@ -209,8 +208,7 @@ class Structure:
 
 def _is_pushed(model: Model) -> bool:
     """Whether a load or a single support acts in plan."""
-    is_held = bool(model.columns) or any(row.stiffness_x or row.stiffness_y for row in model.bearings)
-    return is_held or any(load.direction != "down" for load in model.loads)
+    return has_own_restraint(model) or has_horizontal_loads(model)
 
 
 def _cross_beam(model: Model, plan: Plan, row: Diaphragm) -> CrossBeam:

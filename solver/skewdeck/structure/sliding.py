@@ -8,7 +8,7 @@ import numpy as np
 from skewdeck.arrays import Array, Pair
 from skewdeck.geometry.plan import Plan
 from skewdeck.geometry.statics import X, Y, components, horizontal
-from skewdeck.model import Model
+from skewdeck.model import Bearing, Model
 
 _SLACK = 1e-6
 """Supports that are parallel or concurrent to within this share of the deck's size do not stop that movement."""
@@ -20,6 +20,24 @@ class Anchor(NamedTuple):
     direction: Pair
     s: float
     y: float
+
+
+def is_guided(bearing: Bearing) -> bool:
+    """Whether it is held in plan either way, rigidly or by a spring."""
+    return bool(bearing.stiffness_x or bearing.stiffness_y)
+
+
+def has_guides(model: Model) -> bool:
+    return any(map(is_guided, model.bearings))
+
+
+def has_own_restraint(model: Model) -> bool:
+    """Whether single bearings or columns hold the deck in plan."""
+    return has_guides(model) or bool(model.columns)
+
+
+def has_horizontal_loads(model: Model) -> bool:
+    return any(load.direction != "down" for load in model.loads)
 
 
 def anchors(model: Model, plan: Plan) -> Iterator[Anchor]:

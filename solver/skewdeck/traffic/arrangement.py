@@ -8,14 +8,14 @@ from numpy.typing import ArrayLike
 
 from skewdeck.arrays import Array
 from skewdeck.model import Load, Model
+from skewdeck.structure.sliding import has_horizontal_loads
 
 _LOAD_FIELDS = ("Case", "Type", "Value", "x1", "y1", "x2", "y2", "Span", "Line")
 
 
 def load_fields(model: Model) -> tuple[str, ...]:
     """The columns of Loads that an arrangement needs. Without a Direction, a horizontal load would act down."""
-    is_pushed = any(load.direction != "down" for load in model.loads)
-    return (*_LOAD_FIELDS, "Direction") if is_pushed else _LOAD_FIELDS
+    return (*_LOAD_FIELDS, "Direction") if has_horizontal_loads(model) else _LOAD_FIELDS
 
 
 class Patch(NamedTuple):

@@ -9,6 +9,7 @@ from skewdeck.arrays import Array
 from skewdeck.geometry.places import diaphragm_line
 from skewdeck.geometry.plan import Plan
 from skewdeck.geometry.thickness import Thickness
+from skewdeck.structure.sliding import is_guided
 from skewdeck_workbooks.layout.styles import GREY, INK, RED
 from skewdeck_workbooks.plots.symbols import HOLD_COLOUR
 
@@ -64,7 +65,7 @@ class Depths:
 
     def is_held(self, line: int) -> bool:
         """Whether anything acts at the line's Bearing level."""
-        has_springs = any(row.stiffness_x or row.stiffness_y for row in self.model.bearings if row.line == line)
+        has_springs = any(is_guided(row) for row in self.model.bearings if row.line == line)
         return has_springs or self.plan.supports[line - 1].in_plane != "free"
 
     def across(self) -> Array:

@@ -15,7 +15,7 @@ from skewdeck_workbooks.layout.styles import GREY, INK
 from skewdeck_workbooks.plots.projection import Projection
 
 _SHARPNESS = 2
-TITLE, _SCALE_BAR = 20, 32
+_TITLE, _SCALE_BAR = 20, 32
 _THINNEST = 40
 _FONT_SIZE, _CHARACTER, _LINE = 6.5, 5.2, 11
 _SIDES = ((1, 1), (1, -1), (-1, 1), (-1, -1), (0, 1), (0, -1), (1, 0), (-1, 0))
@@ -49,7 +49,7 @@ class Drawing:
         self.scale = (1.0, 1.0)
         self.projection = Projection()
         self._origin = (0.0, 0.0)
-        self._floor, self._ceiling = _SCALE_BAR * scale_bar, height - TITLE * bool(title)
+        self._floor, self._ceiling = _SCALE_BAR * scale_bar, height - _TITLE * bool(title)
         self._taken: list[Box] = []
         if title:
             title = shortened(title, width // 5)
@@ -147,6 +147,12 @@ class Drawing:
         left, right, bottom, top = box
         inside = left >= 0 and right <= self.width and bottom >= self._floor - 2 and top <= self._ceiling + 2
         return inside and not any(left < r and right > le and bottom < t and top > b for le, r, b, t in self._taken)
+
+
+def framed_height(width: int, length: float, depth: float, margins: Box, most: int) -> int:
+    """Of a picture with a title, in which `frame` draws that length and depth across the whole width."""
+    scale = (width - margins[0] - margins[1]) / length
+    return min(round(max(scale * depth, 10) + _TITLE + margins[2] + margins[3]), most)
 
 
 def text_width(text: str) -> float:

@@ -24,7 +24,7 @@ from skewdeck_workbooks.plots.depths import (
     rectangle,
     repeated,
 )
-from skewdeck_workbooks.plots.drawing import TITLE, Box, Drawing, text_width
+from skewdeck_workbooks.plots.drawing import Box, Drawing, framed_height, text_width
 
 _MARGINS: Box = (26, 26, 24, 16)
 _THINNEST = 5
@@ -34,8 +34,7 @@ _THINNEST = 5
 def elevation_height(model: Model, width: int, most: int) -> int:
     depths = Depths(model)
     bottom, top = _levels(depths)
-    scale = (width - _MARGINS[0] - _MARGINS[1]) / np.ptp(depths.plan.ends)
-    return min(round(max(scale * (top - bottom), 10) + TITLE + _MARGINS[2] + _MARGINS[3]), most)
+    return framed_height(width, np.ptp(depths.plan.ends), top - bottom, _MARGINS, most)
 
 
 def elevation_png(model: Model, width: int, height: int) -> bytes:

@@ -4,6 +4,7 @@ import numpy as np
 
 from skewdeck import Bearing, Model
 from skewdeck.geometry.places import diaphragm_line
+from skewdeck.structure.sliding import is_guided
 from skewdeck.structure.supports import pad_of
 from skewdeck.units import SYSTEMS
 from skewdeck_workbooks.layout.styles import GREY, INK
@@ -20,7 +21,7 @@ from skewdeck_workbooks.plots.depths import (
     rectangle,
     repeated,
 )
-from skewdeck_workbooks.plots.drawing import TITLE, Box, Drawing, text_width
+from skewdeck_workbooks.plots.drawing import Box, Drawing, framed_height, text_width
 from skewdeck_workbooks.plots.symbols import BACKING, dimensions
 
 _MARGINS: Box = (14, 14, 20, 14)
@@ -33,8 +34,7 @@ _MOST_LABELS = 12
 def section_height(model: Model, width: int, most: int) -> int:
     depths = Depths(model)
     bottom, top = _levels(depths)
-    scale = (width - _MARGINS[0] - _MARGINS[1]) / depths.plan.width
-    return min(round(max(scale * (top - bottom), 10) + TITLE + _MARGINS[2] + _MARGINS[3]), most)
+    return framed_height(width, depths.plan.width, top - bottom, _MARGINS, most)
 
 
 def section_png(model: Model, width: int, height: int) -> bytes:
@@ -173,7 +173,7 @@ def _draw_bearing(drawing: Drawing, depths: Depths, bearing: Bearing) -> float:
     top = depths.underside(plan.lines[bearing.line - 1], bearing.y)
     side = max(pad_of(depths.model, plan, bearing).sides[1], 3 * pixel)
     drawing.area(rectangle(bearing.y, side, top, top - PAD * pixel), color=INK, linewidth=0, zorder=4)
-    if bearing.stiffness_x or bearing.stiffness_y or support.in_plane != "free":
+    if is_guided(bearing) or support.in_plane != "free":
         drawing.mark(bearing.y, -support.bearing_level, "o", **HELD)
     return top - PAD * pixel
 

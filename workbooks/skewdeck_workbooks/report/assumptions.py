@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 
 from skewdeck import Results
+from skewdeck.structure.sliding import has_guides, has_horizontal_loads, has_own_restraint
 from skewdeck.structure.supports import all_bearings, pad_of, seat_of
 from skewdeck_workbooks.report.description import is_on_springs
-from skewdeck_workbooks.report.shape import datum, has_guides, has_horizontal_loads, thickness_of
+from skewdeck_workbooks.report.shape import datum, thickness_of
 
 _THEORIES = {
     "coupled": "with bending and stretching coupled (the eighth-order theory of Hovichitr et al., 1977)",
@@ -104,7 +105,7 @@ def _of_restraint(results: Results) -> Iterator[str]:
             f"A column has the deck's E, uncracked. It bends and shortens but takes no torsion, and joins "
             f"{datum(model)} over a square pad of its diameter. Its own weight is in no result, and nor is buckling."
         )
-    if has_guides(model) or model.columns:
+    if has_own_restraint(model):
         yield "Any movement in plan that nothing stops is taken so that the bearings slide least."
     if has_horizontal_loads(model):
         yield "A horizontal load acts on the top surface, along the deck's own x or y at each place."

@@ -9,6 +9,7 @@ from skewdeck.arrays import Array, Pair
 from skewdeck.geometry.places import diaphragm_line
 from skewdeck.geometry.plan import Plan
 from skewdeck.sections import beam_section, slab_section
+from skewdeck.structure.sliding import is_guided
 from skewdeck_workbooks.report.faces import faces
 from skewdeck_workbooks.report.shape import thickness_of, thickness_range
 
@@ -80,8 +81,8 @@ def clear_span(results: Results, span: int) -> Pair:
 def _clearance(results: Results, line: int, clear: float) -> float:
     """A pad that puts a couple into the slab has a sharp peak of moment at its face, which a rough mesh misses."""
     model = results.model
-    is_guided = any(row.line == line and (row.stiffness_x or row.stiffness_y) for row in model.bearings)
-    if any(row.line == line for row in model.columns) or (is_guided and results.plan.supports[line - 1].bearing_level):
+    is_held = any(row.line == line and is_guided(row) for row in model.bearings)
+    if any(row.line == line for row in model.columns) or (is_held and results.plan.supports[line - 1].bearing_level):
         return min(thickness_range(model)[1], clear / 8)
     return 0.0
 

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from skewdeck import DeckError, Results
+from skewdeck.structure.sliding import has_guides, has_own_restraint
 from skewdeck_workbooks.inputs import Written
 from skewdeck_workbooks.layout import Book, Sheet
 from skewdeck_workbooks.report.description import in_words, is_on_springs
 from skewdeck_workbooks.report.estimate import write_estimate
-from skewdeck_workbooks.report.restraint import has_own_restraint, restraint_matters
-from skewdeck_workbooks.report.shape import has_guides, thickness_of
+from skewdeck_workbooks.report.restraint import restraint_matters
+from skewdeck_workbooks.report.shape import thickness_of
 from skewdeck_workbooks.report.twin import beyond_twins
 
 

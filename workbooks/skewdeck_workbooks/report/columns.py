@@ -3,12 +3,11 @@
 from collections.abc import Iterator, Sequence
 
 from skewdeck import Column, Results
-from skewdeck.quantities import QUANTITIES
+from skewdeck.quantities import COLUMN_FORCES, QUANTITIES
 from skewdeck_workbooks.layout import Book, Cell, Content
 from skewdeck_workbooks.report.schedule import schedules
 from skewdeck_workbooks.report.survey import Survey
 from skewdeck_workbooks.report.tables import (
-    COLUMN_FORCES,
     coexistent_cell,
     error_row,
     result_cell,

@@ -5,13 +5,12 @@ from collections.abc import Sequence
 from skewdeck import Results
 from skewdeck.design.peak import GIRDER_SHEAR, Peak
 from skewdeck.design.tolerances import kind_of
-from skewdeck.quantities import DESIGN_MOMENTS, QUANTITIES, REINFORCEMENT
+from skewdeck.quantities import COLUMN_FORCES, DESIGN_MOMENTS, DIAPHRAGM_FORCES, QUANTITIES, REINFORCEMENT
 from skewdeck.units import SYSTEMS
 from skewdeck_workbooks.layout import Book, Cell, Content, Sheet, number_format
 from skewdeck_workbooks.report.arrangements import full_factors, in_brief
 from skewdeck_workbooks.report.crushing import write_crushing
 from skewdeck_workbooks.report.peaks import (
-    DIAPHRAGM_FORCES,
     PARTS,
     Part,
     Peaks,
@@ -22,7 +21,6 @@ from skewdeck_workbooks.report.peaks import (
 )
 from skewdeck_workbooks.report.scope import scope
 from skewdeck_workbooks.report.survey import Survey
-from skewdeck_workbooks.report.tables import COLUMN_FORCES
 
 MOST_IN_FULL = 6
 """Each takes a page or more."""

@@ -4,11 +4,13 @@ from collections.abc import Iterator, Sequence
 
 from skewdeck import Results
 from skewdeck.design.peak import EITHER, Peak
+from skewdeck.quantities import DIAPHRAGM_FORCES
 from skewdeck.units import SYSTEMS
 from skewdeck_workbooks.layout import Book, Chart, Content, Series, Sheet, result
 from skewdeck_workbooks.report.cases import named
-from skewdeck_workbooks.report.peaks import DIAPHRAGM_FORCES, Peaks, governing_of_each, part_of, peaks_in
+from skewdeck_workbooks.report.peaks import Peaks, governing_of_each, part_of, peaks_in
 from skewdeck_workbooks.report.points import star_note, write_point_table
+from skewdeck_workbooks.report.reactions import across_label
 from skewdeck_workbooks.report.survey import Survey
 from skewdeck_workbooks.report.tables import quantities_of
 
@@ -62,7 +64,7 @@ def _charts(survey: Survey, case: str, peaks: Sequence[Peak]) -> Iterator[Chart]
     results = survey.results
     ends = [case] if case in results.static_cases else [f"{case} max", f"{case} min"]
     names = [row.name for row in results.model.diaphragms][: _MOST_CHARTS * _PER_CHART]
-    across = f"y ({SYSTEMS[results.model.deck.units].length}), from the near edge"
+    across = across_label(results)
     grids = survey.diaphragms(ends[0])
     for quantity in grids[names[0]].fields:
         for first in range(0, len(names), _PER_CHART):

@@ -9,6 +9,8 @@ import numpy as np
 
 from skewdeck import Load, Model, Results, analyse
 from skewdeck.arrays import Array
+from skewdeck.checks.plan import skew_cell
+from skewdeck.geometry.plan import skew_of
 from skewdeck.units import SYSTEMS
 from skewdeck_workbooks.inputs import Written
 from skewdeck_workbooks.layout import Cell, Content, Range, Sheet, address, formula, number_format, result
@@ -25,7 +27,7 @@ from skewdeck_workbooks.report.beam_values import (
 from skewdeck_workbooks.report.faces import faces
 from skewdeck_workbooks.report.hinges import free_moment
 from skewdeck_workbooks.report.inputs import INPUT
-from skewdeck_workbooks.report.shape import datum, skews, thickness_of
+from skewdeck_workbooks.report.shape import datum, thickness_of
 from skewdeck_workbooks.report.tables import supports_of
 
 _UNIT_LOAD = Load(case="unit load", type="uniform", value=1.0)
@@ -137,12 +139,10 @@ def _given(results: Results, written: Written, span: int, case: str | None) -> d
     start, end = clear_span(results, span)
     if (borne := L - (end - start)) > results.plan.tolerance:
         given["Lc"] = formula(f"={own('length')}-{borne:.12G}", L - borne)
-    own_skews = [row for row, support in enumerate(model.supports) if support.line == 1 and support.skew is not None]
-    skew = _at(written, "supports", own_skews[0], "skew") if own_skews else _at(written, "deck", None, "skew")
     given |= {
         "ΣL": _whole_length(model, written),
         "B": formula(f"={_at(written, 'deck', None, 'width')}", model.deck.width),
-        "θ": formula(f"={skew}", skews(model)[0]),
+        "θ": formula(f"={_at(written, *skew_cell(model, 1))}", skew_of(model, 1)),
         "q": _pressure(model, written, case),
     }
     if thickness_of(model).varies:

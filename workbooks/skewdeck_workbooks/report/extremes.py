@@ -8,10 +8,10 @@ import numpy as np
 from skewdeck import DeckError, Results
 from skewdeck.answers import Grid
 from skewdeck.arrays import Array
+from skewdeck.quantities import DIAPHRAGM_FORCES
 from skewdeck_workbooks.layout import number_format
 from skewdeck_workbooks.plots.peaks import first_greatest
 from skewdeck_workbooks.report.layers import in_layer
-from skewdeck_workbooks.report.peaks import DIAPHRAGM_FORCES
 from skewdeck_workbooks.report.survey import GIRDER_FORCES, Survey
 
 GREATEST, LEAST, EITHER = 1, -1, 0

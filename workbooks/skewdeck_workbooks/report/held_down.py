@@ -3,12 +3,12 @@
 from collections.abc import Sequence
 
 from skewdeck import Results
-from skewdeck.quantities import CUT_FORCES
+from skewdeck.quantities import COLUMN_FORCES, CUT_FORCES
 from skewdeck.structure.supports import all_bearings
 from skewdeck_workbooks.layout import Book, Cell, Content, Sheet
 from skewdeck_workbooks.report.points import MOST_PRINTED_ROWS, note_omissions, point_sheet, star_note
 from skewdeck_workbooks.report.survey import Survey
-from skewdeck_workbooks.report.tables import COLUMN_FORCES, error_row, item_table, quantities_of, soils_of, supports_of
+from skewdeck_workbooks.report.tables import error_row, item_table, quantities_of, soils_of, supports_of
 
 _WHY = (
     "Each load case of the combinations, unfactored and with every bearing held down. These are the parts that a "

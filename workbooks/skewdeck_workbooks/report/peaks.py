@@ -6,7 +6,7 @@ from typing import Literal, get_args
 from skewdeck import Results
 from skewdeck.design.peak import GIRDER_SHEAR, REACTIONS, SLAB, Peak, level_with_worst
 from skewdeck.design.tolerances import kind_of
-from skewdeck.quantities import CONCRETE_USE, MOMENT, QUANTITIES, REINFORCEMENT, STEEL_AREAS, Kind
+from skewdeck.quantities import CONCRETE_USE, DIAPHRAGM_FORCES, MOMENT, QUANTITIES, REINFORCEMENT, STEEL_AREAS, Kind
 from skewdeck.readings.solution import is_soil
 from skewdeck_workbooks.layout import Cell, number_format, result
 from skewdeck_workbooks.report.tables import error_cell
@@ -14,7 +14,6 @@ from skewdeck_workbooks.shown_units import Unit, shown_unit
 
 Part = Literal["slab", "walls", "beams", "diaphragms", "supports", "bearings", "columns"]
 PARTS: tuple[Part, ...] = get_args(Part)
-DIAPHRAGM_FORCES = ("M diaphragm", "V diaphragm", "T diaphragm", "N diaphragm")
 ROUGH = "An error marked ! misses the Accuracy: design for the value plus its error."
 
 _OF_BEAMS = ("M composite", GIRDER_SHEAR, "T beam")

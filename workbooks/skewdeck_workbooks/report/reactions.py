@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from skewdeck import Results, Support
+from skewdeck.quantities import COLUMN_FORCES
 from skewdeck.readings.solution import support_name
 from skewdeck.structure.supports import all_bearings
 from skewdeck.units import SYSTEMS
@@ -12,7 +13,6 @@ from skewdeck_workbooks.report.meanings import support_meaning
 from skewdeck_workbooks.report.points import MOST_PRINTED_ROWS, note_omissions
 from skewdeck_workbooks.report.survey import Survey
 from skewdeck_workbooks.report.tables import (
-    COLUMN_FORCES,
     error_row,
     quantities_of,
     result_cell,
@@ -105,7 +105,7 @@ def _charts(survey: Survey, support: Support) -> Iterator[Chart]:
     ]
     yield Chart(
         f"Line {support.line}: {'column' if has_columns else 'bearing'} reactions",
-        _across(results),
+        across_label(results),
         survey.unit("R"),
         series,
         x_limits=(0, results.plan.width),
@@ -126,8 +126,8 @@ def profile_charts(survey: Survey, line: int, quantities: Sequence[str]) -> Iter
                 for case, profile in profiles.items()
             ]
             unit = f"{survey.unit(name)}/{SYSTEMS[results.model.deck.units].length}"
-            yield Chart(f"Line {line}: {name}", _across(results), unit, series, x_limits=(0, results.plan.width))
+            yield Chart(f"Line {line}: {name}", across_label(results), unit, series, x_limits=(0, results.plan.width))
 
 
-def _across(results: Results) -> str:
+def across_label(results: Results) -> str:
     return f"y ({SYSTEMS[results.model.deck.units].length}), from the near edge"

@@ -8,10 +8,11 @@ from skewdeck.geometry.plan import Plan
 from skewdeck.model import InPlane
 from skewdeck.sections import beam_section
 from skewdeck.structure.loading import only
+from skewdeck.structure.sliding import has_own_restraint
 from skewdeck.units import SYSTEMS
 from skewdeck_workbooks.layout import Book, Content, Sheet, address, formula
 from skewdeck_workbooks.report.cases import families
-from skewdeck_workbooks.report.shape import datum, has_guides
+from skewdeck_workbooks.report.shape import datum
 from skewdeck_workbooks.report.survey import Survey
 from skewdeck_workbooks.report.tables import result_cell, shown_like, title
 
@@ -27,12 +28,8 @@ def restraint_matters(results: Results) -> bool:
     return bool(model.ribs or eccentric) and has_lines
 
 
-def has_own_restraint(model: Model) -> bool:
-    """Then neither 'free' nor 'held all along' is a deck that could be built."""
-    return has_guides(model) or bool(model.columns)
-
-
 def add_restraint(book: Book, survey: Survey) -> None:
+    """With guides or columns, neither 'free' nor 'held all along' is a deck that could be built."""
     results, model = survey.results, survey.results.model
     if not restraint_matters(results) or has_own_restraint(model):
         return

@@ -122,6 +122,7 @@ def _vertical(results: Results, cases: Sequence[str]) -> Table:
 def _in_plan(results: Results, cases: Sequence[str]) -> Table:
     model = results.model
     of_R, of_movements = _formats(results, cases, ["R"]), _formats(results, cases, ["u", "v"])
+    of_pushes = _formats(results, cases, ["Hx", "Hy"])
     rows = []
     for bearing in model.bearings:
         item, stiffnesses = bearing.name, {"Hx": bearing.stiffness_x, "Hy": bearing.stiffness_y}
@@ -131,7 +132,7 @@ def _in_plan(results: Results, cases: Sequence[str]) -> Table:
                 row += [None] * 3
                 continue
             case = worst_case(results, cases, item, name, 0)
-            force = result_cell(results, case, item, name, _formats(results, cases, list(stiffnesses)))
+            force = result_cell(results, case, item, name, of_pushes)
             row += [force, case, coexistent_cell(results, (case, item, name), "R", of_R)]
         for name in ("u", "v"):
             ends = (worst_case(results, cases, item, name, sense) for sense in (1, -1))

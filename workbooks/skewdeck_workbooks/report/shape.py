@@ -24,12 +24,3 @@ def datum(model: Model) -> str:
 def skews(model: Model) -> list[float]:
     """Of each support line, in degrees. The deck's own Skew need not be among them."""
     return [skew_of(model, line) for line in range(1, len(model.spans) + 2)]
-
-
-def has_guides(model: Model) -> bool:
-    """Whether any bearing acts in plan."""
-    return any(row.stiffness_x or row.stiffness_y for row in model.bearings)
-
-
-def has_horizontal_loads(model: Model) -> bool:
-    return any(load.direction != "down" for load in model.loads)

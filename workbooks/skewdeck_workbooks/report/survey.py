@@ -12,12 +12,12 @@ from skewdeck.answers import Field, Grid
 from skewdeck.arrays import Array
 from skewdeck.geometry.places import clear_of_beams, diaphragm_line, load_outline
 from skewdeck.geometry.plan import Plan
-from skewdeck.quantities import DESIGN_MOMENTS, MEMBRANE_FORCES, MOMENTS, QUANTITIES
+from skewdeck.quantities import DESIGN_MOMENTS, DIAPHRAGM_FORCES, MEMBRANE_FORCES, MOMENTS, QUANTITIES
 from skewdeck.structure.loading import only
 from skewdeck.structure.supports import all_bearings
 from skewdeck_workbooks.report.cases import design_cases, leading
 from skewdeck_workbooks.report.faces import faces
-from skewdeck_workbooks.report.peaks import DIAPHRAGM_FORCES, Peaks, governing_of_each, part_of
+from skewdeck_workbooks.report.peaks import Peaks, governing_of_each, part_of
 from skewdeck_workbooks.report.refining import with_refined_peaks
 from skewdeck_workbooks.report.shape import thickness_of
 

@@ -9,8 +9,6 @@ from skewdeck.structure.supports import all_bearings
 from skewdeck_workbooks.layout import Cell, Content, number_format, result
 from skewdeck_workbooks.shown_units import Unit, unit_of_kind
 
-COLUMN_FORCES = ("R", "Hx", "Hy", "M head x", "M head y", "M foot x", "M foot y")
-
 
 class Table(NamedTuple):
     header: list[str]

@@ -8,7 +8,7 @@ from skewdeck.checks.as_built import features
 from skewdeck.geometry.places import follows_deck, load_outline
 from skewdeck.geometry.plan import Plan
 from skewdeck.geometry.shapes import cut_patch, cut_segment, line_load
-from skewdeck_workbooks.report.shape import has_guides, has_horizontal_loads
+from skewdeck.structure.sliding import has_guides, has_horizontal_loads
 
 
 class Twin(NamedTuple):

@@ -5,14 +5,22 @@ from functools import cache, partial
 
 from skewdeck import DeckError, Peak, Results
 from skewdeck.design.peak import SLAB
-from skewdeck.quantities import DEFLECTION, DESIGN_MOMENTS, MEMBRANE, MOMENT, QUANTITIES, REINFORCEMENT, SHEAR
+from skewdeck.quantities import (
+    DEFLECTION,
+    DESIGN_MOMENTS,
+    DIAPHRAGM_FORCES,
+    MEMBRANE,
+    MOMENT,
+    QUANTITIES,
+    REINFORCEMENT,
+    SHEAR,
+)
 from skewdeck_workbooks.inputs.names import fold, match
 from skewdeck_workbooks.office.fill import summary
 from skewdeck_workbooks.office.fill.placeholders import Plot, Single, expect
 from skewdeck_workbooks.office.fill.results import AVERAGED, number, quantity_named
 from skewdeck_workbooks.office.wording import figure
 from skewdeck_workbooks.report.extremes import EITHER, GREATEST, LEAST, Extreme, extreme, is_rough
-from skewdeck_workbooks.report.peaks import DIAPHRAGM_FORCES
 from skewdeck_workbooks.report.survey import GIRDER_FORCES, Survey
 
 _DRAWN = [name for name, quantity in QUANTITIES.items() if quantity.kind in (DEFLECTION, MOMENT, SHEAR, MEMBRANE)]
